@@ -1,0 +1,5 @@
+//! Points, exact predicates, cones and spatial search.
+
+mod point;
+
+pub use point::Point;

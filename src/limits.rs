@@ -1,0 +1,34 @@
+//! What the library accepts. Past a limit it returns an [`Error`](crate::Error) that names it.
+
+/// The most points in one input. Indices then fit 32 bits with room for tags.
+pub const MAX_POINTS: usize = 2_000_000;
+
+/// The greatest magnitude of a coordinate. Products of two coordinates must not overflow.
+pub const MAX_COORDINATE: f64 = 1e120;
+
+/// The least magnitude of a coordinate other than 0.
+///
+/// The exact predicates multiply the last bits of two coordinates, which must not underflow.
+/// Distinct points are therefore at least 1e-136 apart, and there is no other limit on separation.
+pub const MIN_COORDINATE: f64 = 1e-120;
+
+/// The least eps. The proof's cone count for it is just under [`MAX_CONES`].
+pub const MIN_EPS: f64 = 1e-4;
+
+/// The greatest eps.
+pub const MAX_EPS: f64 = 100.0;
+
+/// The most cones.
+pub const MAX_CONES: u32 = 1_100_002;
+
+/// The greatest `effort`.
+pub const MAX_EFFORT: f64 = 100.0;
+
+/// The most (point, cone) pairs that one cone graph may examine.
+pub const MAX_ARCS: u64 = 400_000_000;
+
+/// The most edges in one graph, which keeps it inside the 4 GiB of a wasm memory.
+pub const MAX_EDGES: u64 = 40_000_000;
+
+/// The most pairs of edges that one count of crossings may examine.
+pub const MAX_CROSSING_TESTS: u64 = 40_000_000_000;

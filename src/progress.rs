@@ -1,0 +1,42 @@
+//! Progress reports, and the caller's answer to them.
+
+use crate::names::named_enum;
+
+named_enum! {
+    /// What a job is doing.
+    Stage, "stage" {
+        /// Building the edges of any algorithm but `lean`.
+        Edges = "edges",
+        /// `lean`: choosing a first spanner inside H2.
+        Thin = "thin",
+        /// `lean`: swapping crossed edges away.
+        Untangle = "untangle",
+        /// Measuring the stretch.
+        Stretch = "stretch",
+        /// Counting crossings.
+        Crossings = "crossings",
+        /// Finding the forced edges.
+        Forced = "forced",
+    }
+}
+
+/// One progress report.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What the job is doing.
+    pub stage: Stage,
+    /// Roughly how much of this stage is done, from 0 to 1.
+    pub fraction: f64,
+}
+
+/// The answer to a progress report.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    /// Go on.
+    Continue,
+    /// Skip what is left of `lean`'s untangling. The result is still a valid spanner.
+    Finish,
+    /// Stop with [`Error::Cancelled`](crate::Error::Cancelled).
+    Cancel,
+}

@@ -1,0 +1,78 @@
+//! A built or measured graph, in the shape of the result JSON.
+
+use crate::{Algorithm, Point};
+use serde::{Deserialize, Serialize};
+
+/// The version of the result JSON that this library writes.
+pub const FORMAT_VERSION: u32 = 1;
+
+/// Two positions in the input, the lesser first.
+pub type Edge = [u32; 2];
+
+/// A graph on the input points. Serialised with serde, it is the result JSON.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Spanner {
+    /// [`FORMAT_VERSION`].
+    pub version: u32,
+    /// What chose the edges; `None` for a graph that was only measured.
+    pub algorithm: Option<Algorithm>,
+    /// The eps that was asked for, if any.
+    pub eps: Option<f64>,
+    /// The cone count k that was used, if any.
+    pub cones: Option<u32>,
+    /// The input, in its order.
+    pub points: Vec<Point>,
+    /// `[repeat, first]` for each repeated location. Only the first gets edges.
+    pub duplicates: Vec<[u32; 2]>,
+    /// Sorted, each edge once.
+    pub edges: Vec<Edge>,
+    /// Absent with [`StatsMode::None`](crate::StatsMode::None).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stats: Option<Stats>,
+    /// Where the statistics come from. Present with `stats`, and not part of the JSON.
+    #[serde(skip)]
+    pub witnesses: Option<Witnesses>,
+}
+
+/// Exact figures about a graph.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Stats {
+    /// The number of edges.
+    pub edges: usize,
+    /// The greatest route length over straight distance, among all pairs. It is 1 for under two
+    /// distinct points, and `None` for a disconnected graph.
+    pub stretch: Option<f64>,
+    /// A pair with that stretch, or one that is not connected. `None` for under two points.
+    pub stretch_pair: Option<[u32; 2]>,
+    /// The number of pairs of edges whose interiors meet in exactly one point.
+    pub crossings: u64,
+    /// The most crossings on one edge.
+    pub max_crossings_per_edge: u32,
+    /// The greatest longer/shorter length over crossing pairs; `None` with no crossings.
+    pub max_crossing_ratio: Option<f64>,
+    /// The most edges at one point.
+    pub max_degree: u32,
+    /// Total length over that of the Euclidean minimum spanning tree; 1 for under two points.
+    pub lightness: f64,
+    /// Crossings among the edges that every (1+eps)-spanner has: a floor for any of them.
+    /// Absent when no eps is known.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub forced_crossings: Option<u64>,
+}
+
+/// The parts of the graph behind its [`Stats`].
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Witnesses {
+    /// The crossings on each edge, in the order of `edges`.
+    pub edge_crossings: Vec<u32>,
+    /// The position in `edges` of an edge with the most crossings, if any edge is crossed.
+    pub most_crossed_edge: Option<u32>,
+    /// The positions in `edges` of the longer and the shorter edge behind `max_crossing_ratio`.
+    pub ratio_edges: Option<[u32; 2]>,
+    /// A point with `max_degree` edges, if there are points.
+    pub max_degree_point: Option<u32>,
+}
