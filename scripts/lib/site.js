@@ -1,0 +1,101 @@
+// Bundles www/pages and the embed script into the files of the static site.
+
+import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build } from 'esbuild';
+import { BROWSERS, buildEngine, writeFiles } from './engine.js';
+import { makeOfflinePage } from './offline.js';
+import { ROOT } from './shell.js';
+
+/** @import { Files } from './engine.js' */
+/** @import { BuildOptions, Plugin } from 'esbuild' */
+
+const PAGES = join(ROOT, 'www', 'pages');
+export const DIST = join(ROOT, 'dist');
+
+/** The scripts and style sheets that a page names. */
+const ENTRY = /<(?:script|link)\b[^>]*?\b(?:src|href)="(?:\.\/)?([\w/-][\w./-]*\.(?:js|css))"/g;
+
+/** @type {Plugin} */
+const assetsBesideScript = {
+  name: 'assets beside the script',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/assets\.js$/ }, ({ resolveDir }) =>
+      resolveDir === join(ROOT, 'www', 'engine') ? { path: join(ROOT, 'www/embed/assets.js') } : undefined,
+    );
+  },
+};
+
+/**
+ * @param {BuildOptions} options
+ * @returns {Promise<Files>}
+ */
+async function bundle(options) {
+  const { outputFiles = [] } = await build({
+    bundle: true,
+    minify: true,
+    write: false,
+    outdir: DIST,
+    outbase: PAGES,
+    target: BROWSERS,
+    loader: { '.svg': 'dataurl', '.png': 'dataurl', '.woff2': 'dataurl' },
+    plugins: [assetsBesideScript],
+    ...options,
+  });
+  return new Map(outputFiles.map(({ path, text }) => [relative(DIST, path).replaceAll(sep, '/'), text]));
+}
+
+/**
+ * @param {Files} assets From `buildEngine`.
+ * @returns {Promise<Files>} few-crossings.embed.js and what it loads.
+ */
+export async function makeEmbed(assets) {
+  const entryPoints = { 'few-crossings.embed': join(ROOT, 'www/embed/main.js') };
+  return new Map([...assets, ...(await bundle({ entryPoints, format: 'iife' }))]);
+}
+
+/**
+ * @param {{ offline?: boolean }} [options] `offline: false` leaves out offline.html, to be quicker.
+ * @returns {Promise<Files>}
+ */
+export async function makeSite({ offline = true } = {}) {
+  const assets = await buildEngine();
+  if (!existsSync(PAGES)) return assets;
+  /** @type {Files} */
+  const pages = new Map();
+  for (const name of readdirSync(PAGES, { recursive: true, encoding: 'utf8' })) {
+    if (/\.(html|svg|png|ico|txt)$/.test(name)) pages.set(name.replaceAll(sep, '/'), readFileSync(join(PAGES, name)));
+  }
+  const html = [...pages].filter(([name]) => name.endsWith('.html')).map(([, text]) => String(text));
+  const named = html.flatMap((text) => [...text.matchAll(ENTRY)].map((match) => join(PAGES, match[1])));
+  const entryPoints = [...new Set(named)].filter((path) => existsSync(path));
+
+  const site = new Map([
+    ...pages,
+    ...(await makeEmbed(assets)),
+    ...(await bundle({ entryPoints, format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' })),
+  ]);
+  if (offline) {
+    const classic = await bundle({ entryPoints, format: 'iife' });
+    site.set('offline.html', makeOfflinePage(new Map([...site, ...classic])));
+  }
+  return site;
+}
+
+/**
+ * Makes `folder` hold exactly these files.
+ * @param {string} folder
+ * @param {Files} files
+ */
+export function replaceFolder(folder, files) {
+  writeFiles(folder, files);
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile() && !files.has(relative(folder, path).replaceAll(sep, '/'))) rmSync(path);
+  }
+}
+
+/** Writes the site to dist/. */
+export async function buildSite() {
+  replaceFolder(DIST, await makeSite());
+}

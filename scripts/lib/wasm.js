@@ -1,0 +1,96 @@
+// Compiles the two wasm modules and their glue, unless the sources are unchanged.
+
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { ROOT, run, say } from './shell.js';
+import { WASM_TARGET, ensureToolchain } from './toolchain.js';
+
+export const MODULES = /** @type {const} */ (['core', 'files']);
+
+/** @typedef {{ simd?: boolean, optimise?: boolean }} Variant Both default to true. */
+
+const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? 'target');
+
+/** What Rust's wasm target emits by default. Every browser with SIMD has them all. */
+const FEATURES = ['bulk-memory', 'multivalue', 'nontrapping-float-to-int', 'reference-types', 'sign-ext'];
+
+/** @returns {string} A digest of everything that the modules are made from. */
+function digestSources() {
+  const rust = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.(rs|toml)$/.test(path) && !/^bin\b/.test(path))
+    .map((path) => join('src', path));
+  const recipe = ['Cargo.toml', 'Cargo.lock', 'scripts/bindgen/main.rs', 'scripts/lib/wasm.js'];
+  const hash = createHash('sha256');
+  for (const path of [...recipe, ...rust.sort()]) hash.update(path).update(readFileSync(join(ROOT, path)));
+  return hash.digest('hex');
+}
+
+/**
+ * @param {'core' | 'files'} name
+ * @param {boolean} simd
+ * @returns {string} The path of the module as rustc wrote it.
+ */
+function compile(name, simd) {
+  const toolchain = ensureToolchain();
+  const folder = join(TARGET, `wasm-${toolchain.name}${simd ? '' : '-scalar'}`);
+  // Panic messages hold source paths, which must not name the builder's folders.
+  const registry = join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src');
+  const sources = existsSync(registry) ? readdirSync(registry) : [];
+  const flags = [
+    `-Ctarget-feature=${simd ? '+' : '-'}simd128`,
+    ...sources.map((source) => `--remap-path-prefix=${join(registry, source)}=`),
+  ];
+  const args = ['build', '--release', '--locked', '-p', 'few-crossings-wasm', '--features', name];
+  run(toolchain.cargo, [...args, '--target', WASM_TARGET, '--target-dir', folder, ...toolchain.args], {
+    ...toolchain.env,
+    CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'),
+  });
+  return join(folder, WASM_TARGET, 'release', 'few_crossings_wasm.wasm');
+}
+
+/** @returns {string} The path of the program in scripts/bindgen. */
+function compileBindgen() {
+  const folder = join(TARGET, 'bindgen');
+  const args = ['build', '--locked', '-p', 'few-crossings-bindgen', '--example', 'bindgen'];
+  // It runs for a second, so optimising it would cost more than it saves.
+  const quick = { CARGO_PROFILE_DEV_OPT_LEVEL: '0', CARGO_PROFILE_DEV_DEBUG: 'false' };
+  run('cargo', [...args, '--target-dir', folder], quick);
+  return join(folder, 'debug', 'examples', 'bindgen');
+}
+
+/**
+ * @param {string} path Rewritten in place.
+ * @param {boolean} simd
+ */
+function optimiseModule(path, simd) {
+  const features = [...FEATURES, ...(simd ? ['simd'] : [])].map((name) => `--enable-${name}`);
+  const wasmOpt = join(ROOT, 'node_modules', 'binaryen', 'bin', 'wasm-opt');
+  run(process.execPath, [wasmOpt, path, '-O3', '--strip-debug', ...features, '-o', path]);
+}
+
+/**
+ * FEW_CROSSINGS_WASM names the output of an earlier run, to use in place of compiling.
+ * @param {Variant} [variant]
+ * @returns {string} A folder with NAME.js and NAME_bg.wasm for each module.
+ */
+export function buildWasm({ simd = true, optimise = true } = {}) {
+  if (process.env.FEW_CROSSINGS_WASM && simd && optimise) return resolve(process.env.FEW_CROSSINGS_WASM);
+  const folder = join(TARGET, 'web', `${simd ? 'simd' : 'scalar'}${optimise ? '-optimised' : ''}`);
+  const stamp = join(folder, 'sources.sha256');
+  const digest = digestSources();
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return folder;
+
+  say('Compiling Rust to WebAssembly (a few minutes the first time)');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  ensureToolchain();
+  const bindgen = compileBindgen();
+  for (const name of MODULES) {
+    run(bindgen, [compile(name, simd), name, folder]);
+    if (optimise) optimiseModule(join(folder, `${name}_bg.wasm`), simd);
+  }
+  writeFileSync(stamp, digest);
+  return folder;
+}

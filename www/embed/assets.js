@@ -1,0 +1,64 @@
+// Where the site and the embed find their wasm: in files beside the script. The build puts this
+// module in the place of www/engine/assets.js.
+
+import names from '../engine/generated/names.js';
+import { unpack } from '../engine/unpack.js';
+
+/** @import { ModuleName } from '../engine/protocol.js' */
+
+// Only a classic script has `currentScript`. The site's pages lie beside the files themselves.
+const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
+const base = script?.src || document.baseURI;
+const isLocal = /^https?:/.test(base) && new URL(base).origin === window.origin;
+
+/** Packed modules by file name. Their scripts, and offline.html, put them here. @type {Record<string, string>} */
+const packed = (/** @type {any} */ (window)[Symbol.for('few-crossings.packed')] ??= {});
+
+/** A worker cannot be started from a foreign URL, or from disk. */
+export const workerUrl = isLocal ? new URL(names.worker, base).href : undefined;
+
+/**
+ * Reads the bytes whatever their content type is.
+ * @param {ModuleName} name
+ * @returns {Promise<ArrayBuffer>}
+ */
+async function byFetch(name) {
+  const response = await fetch(new URL(names[name].wasm, base));
+  if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);
+  const bytes = await response.arrayBuffer();
+  if (new TextDecoder().decode(bytes.slice(0, 4)) !== '\0asm') {
+    throw new Error(`${response.url} is not a wasm module`);
+  }
+  return bytes;
+}
+
+/**
+ * Needs no CORS header and no `connect-src`, and works from disk.
+ * @param {ModuleName} name
+ * @returns {Promise<ArrayBuffer>}
+ */
+async function byScript(name) {
+  const file = names[name].packed;
+  if (!packed[file]) {
+    const tag = document.createElement('script');
+    const url = new URL(file, base).href;
+    await new Promise((resolve) => {
+      tag.onload = tag.onerror = resolve;
+      tag.nonce = script?.nonce ?? '';
+      tag.src = url;
+      document.head.append(tag);
+    });
+    tag.remove();
+    if (!packed[file]) throw new Error(`${url} did not load`);
+  }
+  return unpack(packed[file]);
+}
+
+/**
+ * @param {ModuleName} name
+ * @returns {Promise<ArrayBuffer>}
+ */
+export function loadWasm(name) {
+  const [first, second] = isLocal && !packed[names[name].packed] ? [byFetch, byScript] : [byScript, byFetch];
+  return first(name).catch((error) => second(name).catch(() => Promise.reject(error)));
+}

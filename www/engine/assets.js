@@ -1,0 +1,17 @@
+// Where the npm package finds its wasm: inside JavaScript modules, which Node, every bundler and
+// every host can load with no set-up. The site and the embed use www/embed/assets.js instead.
+
+import { unpack } from './unpack.js';
+
+/** A same-origin script to start workers from, if there is one. @type {string | undefined} */
+export const workerUrl = undefined;
+
+/**
+ * @param {import('./protocol.js').ModuleName} name
+ * @returns {Promise<ArrayBuffer>}
+ */
+export async function loadWasm(name) {
+  const script =
+    name === 'core' ? import('./generated/core.packed.js') : import('./generated/files.packed.js');
+  return unpack((await script).default);
+}

@@ -1,0 +1,92 @@
+// Reading and writing files. These calls load a second wasm module on first use.
+
+import { INDEX, NUMBER, TEXT, checkEdges, checkOptions, checkPoints, wrong } from './arguments.js';
+import { SpannerError } from './errors.js';
+import { submit } from './pool.js';
+
+/** @import { Rule } from './arguments.js' */
+/** @import { Format, FormatInfo, PointFile, ReadOptions, WriteOptions } from './file-types.js' */
+/** @import { Control, Edges, Points, Spanner } from './types.js' */
+
+/** @type {Rule} */
+const COLUMN = {
+  accepts: (value) => TEXT.accepts(value) || INDEX.accepts(value),
+  wanted: 'a name or a column number',
+};
+const READ_RULES = { x: COLUMN, y: COLUMN, name: COLUMN, coordinates: TEXT, decimal: TEXT };
+
+/** @type {Record<string, Rule>} */
+const WRITE_RULES = {
+  names: {
+    accepts: (value) => Array.isArray(value) && Array.from(value).every(TEXT.accepts),
+    wanted: 'an array of strings',
+  },
+  lonLat: { accepts: (value) => typeof value === 'object', wanted: 'an array' },
+};
+
+/**
+ * @param {unknown} data
+ * @returns {Blob} An immutable copy, which workers can read without blocking the caller.
+ */
+function toBlob(data) {
+  const kind = Object.prototype.toString.call(data).slice(8, -1);
+  if (kind === 'Blob' || kind === 'File') return /** @type {Blob} */ (data);
+  if (kind === 'String' || kind === 'ArrayBuffer' || kind === 'Uint8Array') {
+    return new Blob([/** @type {BlobPart} */ (data)]);
+  }
+  throw wrong('data', data, 'a string, a Uint8Array, an ArrayBuffer or a Blob');
+}
+
+/**
+ * Reads points from the content of a file, in any supported format.
+ * @param {string | Uint8Array | ArrayBuffer | Blob} data
+ * @param {ReadOptions} [options]
+ * @returns {Promise<PointFile>}
+ */
+export async function read(data, options) {
+  const blob = toBlob(data);
+  const { signal, onProgress, ...choices } = checkOptions(options, {}, READ_RULES);
+  for (const name of Object.keys(choices)) choices[name] = String(choices[name]);
+  await submit('checkSize', { size: blob.size, signal }, { module: 'files' });
+  const buffer = await blob.arrayBuffer().catch((cause) => {
+    throw new SpannerError('file-unreadable', `the file could not be read: ${cause.message}`, { cause });
+  });
+  const bytes = new Uint8Array(buffer);
+  return submit('read', { bytes, choices, signal, onProgress }, { module: 'files' });
+}
+
+/**
+ * Writes a result, or any `{ points, edges }`, as the text of a file.
+ * @param {Spanner | { points: Points, edges: Edges }} graph
+ * @param {Format} format
+ * @param {WriteOptions} [options]
+ * @returns {Promise<string>}
+ */
+export async function write(graph, format, options) {
+  if (typeof graph !== 'object' || graph === null) {
+    throw wrong('graph', graph, 'a result, or an object with points and edges');
+  }
+  if (!TEXT.accepts(format)) throw wrong('format', format, 'the name of a format');
+  const { lonLat, ...rest } = checkOptions(options, {}, WRITE_RULES);
+  const { algorithm, eps, cones, stats, duplicates } = /** @type {Partial<Spanner>} */ (graph);
+  const request = {
+    points: checkPoints(graph.points),
+    edges: checkEdges(graph.edges),
+    lonLat: lonLat && checkPoints(lonLat, 'lonLat'),
+    ...checkOptions({ algorithm, eps, cones }, {}, { algorithm: TEXT, eps: NUMBER, cones: INDEX }),
+    stats,
+    duplicates,
+    format,
+    ...rest,
+  };
+  return submit('write', request, { module: 'files' });
+}
+
+/**
+ * Every format that `write` knows, by name.
+ * @param {Control} [options]
+ * @returns {Promise<Record<Format, FormatInfo>>}
+ */
+export async function formats(options) {
+  return submit('formats', checkOptions(options, {}), { module: 'files' });
+}

@@ -1,0 +1,114 @@
+// The shapes that the engine takes and gives. Every index is a position in the caller's input.
+
+/** @typedef {[number, number]} Pair */
+/** @typedef {ArrayLike<number> | ReadonlyArray<ArrayLike<number>>} Points `[x, y]` pairs, or flat x0, y0, x1, … */
+/** @typedef {ArrayLike<number> | ReadonlyArray<ArrayLike<number>>} Edges `[i, j]` pairs, or flat i0, j0, i1, … */
+
+/** @typedef {'lean' | 'h2' | 'h1' | 'h0' | 'theta' | 'yao' | 'greedy' | 'wspd' | 'delaunay'} Algorithm */
+/** @typedef {'uniform' | 'clusters' | 'grid' | 'circle' | 'zigzag' | 'funnel' | 'lower-total' | 'lower-edge' | 'lower-ratio'} Preset */
+/** @typedef {'edges' | 'thin' | 'untangle' | 'stretch' | 'crossings' | 'forced'} Stage */
+
+/**
+ * @typedef {object} Progress
+ * @property {Stage} stage What the job is doing.
+ * @property {number} fraction Roughly how much of this stage is done, from 0 to 1.
+ */
+
+/**
+ * @typedef {object} Control What every call accepts among its options.
+ * @property {AbortSignal} [signal] Rejects the call at once with the code `cancelled`.
+ * @property {(progress: Progress) => void} [onProgress] Called a few times a second by long jobs.
+ */
+
+/**
+ * @typedef {object} GraphOptions
+ * @property {Algorithm} [algorithm] Default: `lean`.
+ * @property {number} [eps] The wanted stretch is 1 + eps. Default: 0.25.
+ * @property {number | null} [cones] The cone count k, in place of the one that eps implies.
+ * @property {'all' | 'none'} [stats] Default: `all`.
+ * @property {number} [effort] How hard `lean` works on crossings; 0 is the quickest. Default: 1.
+ */
+
+/**
+ * @typedef {object} Scheduling
+ * @property {number} [workers] The most workers to split a big job over. It never changes the result.
+ * @property {AbortSignal} [finish] Makes `lean` stop polishing and give a valid spanner.
+ * @property {number} [timeLimit] Does the same as `finish` after this many milliseconds of work.
+ */
+
+/** @typedef {GraphOptions & Scheduling & Control} BuildOptions */
+/** @typedef {{ eps?: number | null, stats?: 'all' | 'none' } & Control} MeasureOptions */
+/** @typedef {{ n?: number | null, seed?: number | null, eps?: number | null, cones?: number | null } & Control} PresetOptions */
+
+/**
+ * @typedef {object} Stats Exact figures about a graph.
+ * @property {number} edges
+ * @property {number | null} stretch Null for a disconnected graph.
+ * @property {Pair | null} stretchPair A pair with that stretch, or one that is not connected.
+ * @property {number} crossings
+ * @property {number} maxCrossingsPerEdge
+ * @property {number | null} maxCrossingRatio
+ * @property {number} maxDegree
+ * @property {number} lightness
+ * @property {number} [forcedCrossings] A floor for every (1+eps)-spanner. Absent without an eps.
+ */
+
+/**
+ * @typedef {object} Witnesses Where the statistics come from. An edge is named by its position.
+ * @property {Uint32Array} edgeCrossings The crossings on each edge.
+ * @property {number | null} mostCrossedEdge
+ * @property {Pair | null} ratioEdges The longer and the shorter edge behind `maxCrossingRatio`.
+ * @property {number | null} maxDegreePoint
+ */
+
+/**
+ * @typedef {object} Spanner A graph on the input points. The caller owns its arrays.
+ * @property {number} version
+ * @property {Algorithm | null} algorithm Null for a graph that was only measured.
+ * @property {number | null} eps
+ * @property {number | null} cones The k that was used.
+ * @property {Float64Array} points The input, flat.
+ * @property {Pair[]} duplicates `[repeat, first]` for each repeated location.
+ * @property {Uint32Array} edges Sorted and flat, the lesser index of each edge first.
+ * @property {Stats} [stats] Absent with `stats: 'none'`.
+ * @property {Witnesses} [witnesses] Present with `stats`.
+ * @property {true} [finishedEarly] Present when `finish` or `timeLimit` cut `lean` short.
+ */
+
+/**
+ * @typedef {object} Guarantee What is proved for some options, before any point is seen.
+ * @property {number | null} stretch The stretch proved for these options.
+ * @property {number | null} cones The k that will be used; null for `lean`.
+ * @property {number | null} proofCones The k that eps implies.
+ * @property {number | null} stretchAtCones What the proof gives at the k used.
+ */
+
+/**
+ * @typedef {object} PresetInfo A preset's defaults, and the range in which it shows its point.
+ * @property {number} n
+ * @property {number} minN
+ * @property {number} maxN
+ * @property {number | null} eps Null if the points do not depend on eps.
+ * @property {number} minEps
+ * @property {number} maxEps
+ * @property {number | null} cones Null if the points do not depend on k.
+ * @property {boolean} seeded
+ */
+
+/**
+ * @typedef {object} Route
+ * @property {number[]} path Empty if the two points are not connected.
+ * @property {number | null} length
+ * @property {number} straight
+ * @property {number | null} stretch
+ * @property {Pair[]} ellipse The outline that holds every path of stretch at most 1 + eps.
+ */
+
+/**
+ * @typedef {object} Separator
+ * @property {Uint32Array} removed
+ * @property {Uint8Array} sides For each point: 0, 1, or 2 if it is removed.
+ * @property {number} largestPart
+ */
+
+export {};

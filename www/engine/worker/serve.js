@@ -1,0 +1,99 @@
+// Answers the pool's requests by calling into wasm. It runs in a worker, or in the page where
+// workers are barred.
+
+import initCore from 'wasm-bindgen:core';
+import initFiles from 'wasm-bindgen:files';
+import { hear, suspendable, watch } from './checkpoint.js';
+
+/** @import { Answer, Failure, ModuleName, Port, Request } from '../protocol.js' */
+
+const INIT = { core: initCore, files: initFiles };
+const REPORT_INTERVAL_MS = 50;
+
+/** @type {Map<ModuleName, Awaited<ReturnType<typeof initCore>>>} */
+const instances = new Map();
+
+/**
+ * @param {unknown} error What the call threw.
+ * @param {string | undefined} panic The message of a Rust panic, if there was one.
+ * @returns {Failure}
+ */
+function explainTrap(error, panic) {
+  const cause = panic ?? String(error);
+  // Rust traps without a panic only when an allocation fails.
+  const pattern = panic ? /capacity overflow/ : /unreachable|out of memory|allocat|invalid .*length/i;
+  if (pattern.test(cause)) {
+    const message = 'the job ran out of memory; use fewer points or cones, or a larger eps';
+    return { code: 'out-of-memory', message };
+  }
+  return { code: 'internal', message: `few-crossings hit a bug, and has recovered: ${cause}` };
+}
+
+/**
+ * @param {any} value
+ * @returns {ArrayBuffer[]} The buffers of its typed arrays, to move instead of copy.
+ */
+function buffersIn(value) {
+  if (ArrayBuffer.isView(value)) return [/** @type {ArrayBuffer} */ (value.buffer)];
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [];
+  return Object.values(value).flatMap(buffersIn);
+}
+
+/**
+ * @param {Port} port
+ * @param {Request} request
+ */
+async function answer(port, { module, compiled, call, args, reports }) {
+  /** @type {string | undefined} */
+  let panic;
+  let last = { stage: '', time: 0 };
+  /** @type {(stage: import('../types.js').Stage, fraction: number) => void} */
+  const report = (stage, fraction) => {
+    const time = performance.now();
+    if (!reports || (stage === last.stage && time - last.time < REPORT_INTERVAL_MS)) return;
+    last = { stage, time };
+    port.post({ type: 'progress', progress: { stage, fraction } });
+  };
+  /** @type {(message: string) => void} */
+  const onPanic = (message) => void (panic = message);
+
+  /** @type {Partial<Answer>} */
+  let outcome;
+  try {
+    const instance = instances.get(module) ?? (await INIT[module]({ module_or_path: compiled }));
+    instances.set(module, instance);
+    outcome = await suspendable(instance.answer)({ ...args, call, report, onPanic });
+  } catch (error) {
+    outcome = { error: explainTrap(error, panic), broken: true };
+  }
+  let memory = 0;
+  for (const instance of instances.values()) memory += instance.memory.buffer.byteLength;
+  port.post({ type: 'done', ...outcome, memory }, buffersIn(outcome.value));
+}
+
+/** @param {Port} port */
+export function serve(port) {
+  port.listen((message) => {
+    hear(message);
+    if (message.type === 'run') void answer(port, message);
+  });
+  port.post({ type: 'ready', interruptible: watch(port) });
+}
+
+/** Serves the thread that started this one. */
+export function serveParent() {
+  const parent = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort;
+  if (parent) {
+    const { receiveMessageOnPort } = globalThis.process.getBuiltinModule('node:worker_threads');
+    serve({
+      post: (message, transfer) => parent.postMessage(message, /** @type {ArrayBuffer[]} */ (transfer)),
+      listen: (listener) => parent.on('message', listener),
+      poll: () => receiveMessageOnPort(parent)?.message,
+    });
+  } else {
+    serve({
+      post: (message, transfer) => postMessage(message, { transfer }),
+      listen: (listener) => addEventListener('message', ({ data }) => listener(data)),
+    });
+  }
+}
