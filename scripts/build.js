@@ -1,4 +1,5 @@
-// `npm run build`: sets everything up and writes the static site to dist/.
+// `npm run build`: sets everything up and writes the static site to dist/ and the
+// npm package to lib/.
 
 import { ensureDependencies } from './lib/dependencies.js';
 import { main, say } from './lib/shell.js';
@@ -6,6 +7,8 @@ import { main, say } from './lib/shell.js';
 await main(async () => {
   ensureDependencies();
   const { buildSite } = await import('./lib/site.js');
+  const { buildPackage } = await import('./lib/package.js');
   await buildSite();
-  say('The site is in dist/');
+  await buildPackage();
+  say('The site is in dist/, and the npm package in lib/');
 });

@@ -18,12 +18,15 @@ await main(async () => {
   /** @param {string} path */
   const find = async (path) => {
     // Older files stay, because pages that are still open may ask for them.
-    if (path.endsWith('.html')) site = new Map([...site, ...(await makeSite({ offline: path === 'offline.html' }))]);
+    if (path.endsWith('.html'))
+      site = new Map([...site, ...(await makeSite({ offline: path === 'offline.html' }))]);
     return site.get(path);
   };
-  const { url } = await startServer({ find, host, port: Number(PORT || DEFAULT_PORT) }).catch((error) => {
-    if (error.code === 'EADDRINUSE' && !PORT) return startServer({ find, host });
-    throw new SetupError(`cannot serve the site: ${error.message}`);
-  });
+  const { url } = await startServer({ find, host, port: Number(PORT || DEFAULT_PORT) }).catch(
+    (error) => {
+      if (error.code === 'EADDRINUSE' && !PORT) return startServer({ find, host });
+      throw new SetupError(`cannot serve the site: ${error.message}`);
+    },
+  );
   console.log(`few-crossings is at ${url}`);
 });

@@ -23,9 +23,13 @@ await main(async () => {
     .map((path) => join('tests', path));
   // One file at a time, because each may start a browser and use every core.
   const options = ['--test', '--test-concurrency=1', '--test-reporter=spec', ...flags];
-  const { status } = spawnSync(process.execPath, [...options, ...(files.length > 0 ? files : all.sort())], {
-    cwd: ROOT,
-    stdio: 'inherit',
-  });
+  const { status } = spawnSync(
+    process.execPath,
+    [...options, ...(files.length > 0 ? files : all.sort())],
+    {
+      cwd: ROOT,
+      stdio: 'inherit',
+    },
+  );
   process.exitCode = status ?? 1;
 });

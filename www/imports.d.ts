@@ -27,3 +27,9 @@ declare module '*/generated/names.js' {
   const names: { worker: string } & Record<'core' | 'files', { wasm: string; packed: string }>;
   export default names;
 }
+
+/** A style sheet imported from JavaScript arrives as its minified text. */
+declare module '*.css' {
+  const text: string;
+  export default text;
+}

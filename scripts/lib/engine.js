@@ -28,7 +28,9 @@ async function bundleWorker(wasmFolder) {
       bundler.onResolve({ filter: /^wasm-bindgen:/ }, ({ path }) => ({
         path: join(wasmFolder, `${path.split(':')[1]}.js`),
       }));
-      bundler.onResolve({ filter: /^checkpoint$/ }, () => ({ path: join(worker, 'checkpoint.js') }));
+      bundler.onResolve({ filter: /^checkpoint$/ }, () => ({
+        path: join(worker, 'checkpoint.js'),
+      }));
     },
   };
   const { outputFiles } = await build({

@@ -25,11 +25,16 @@ function inlinePage(page, site) {
       scripts.push(String(content(url)));
       return '';
     })
-    .replace(/<link\b[^>]*\bhref="([^"]+\.css)"[^>]*>/g, (_, url) => `<style>${content(url)}</style>`)
+    .replace(
+      /<link\b[^>]*\bhref="([^"]+\.css)"[^>]*>/g,
+      (_, url) => `<style>${content(url)}</style>`,
+    )
     .replace(/\b(src|href)="([^":]+\.(svg|png))"/g, (whole, attribute, url, extension) => {
       const picture = content(url);
       const type = extension === 'svg' ? 'image/svg+xml' : 'image/png';
-      return picture ? `${attribute}="data:${type};base64,${Buffer.from(picture).toString('base64')}"` : whole;
+      return picture
+        ? `${attribute}="data:${type};base64,${Buffer.from(picture).toString('base64')}"`
+        : whole;
     });
   return { html, scripts };
 }
@@ -40,8 +45,12 @@ function inlinePage(page, site) {
  */
 export function makeOfflinePage(site) {
   const present = PAGES.filter((name) => site.has(name));
-  const pages = Object.fromEntries(present.map((name) => [name, inlinePage(String(site.get(name)), site)]));
-  const modules = [...site].filter(([name]) => name.endsWith('.packed.js')).map(([, script]) => script);
+  const pages = Object.fromEntries(
+    present.map((name) => [name, inlinePage(String(site.get(name)), site)]),
+  );
+  const modules = [...site]
+    .filter(([name]) => name.endsWith('.packed.js'))
+    .map(([, script]) => script);
   const launcher = transformSync(readFileSync(join(ROOT, 'www/embed/offline.js'), 'utf8'), {
     format: 'iife',
     minify: true,

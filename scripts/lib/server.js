@@ -32,7 +32,14 @@ const TYPES = {
  * @param {ServerOptions} options
  * @returns {Promise<{ url: string, close: () => Promise<void> }>} `url` ends with a slash.
  */
-export async function startServer({ folder, find, headers, base = '/', port = 0, host = '127.0.0.1' }) {
+export async function startServer({
+  folder,
+  find,
+  headers,
+  base = '/',
+  port = 0,
+  host = '127.0.0.1',
+}) {
   /**
    * @param {string} url
    * @returns {Promise<[number, Record<string, string>, Content]>}
@@ -42,9 +49,11 @@ export async function startServer({ folder, find, headers, base = '/', port = 0,
     const path = pathname.slice(base.length) + (pathname.endsWith('/') ? 'index.html' : '');
     if (pathname.startsWith(base)) {
       const file = folder && join(folder, normalize(`/${path}`));
-      const content = (await find?.(path)) ?? (file && (await readFile(file).catch(() => undefined)));
+      const content =
+        (await find?.(path)) ?? (file && (await readFile(file).catch(() => undefined)));
       const type = TYPES[extname(path)] ?? 'application/octet-stream';
-      if (content !== undefined) return [200, { 'content-type': type, ...headers?.(path) }, content];
+      if (content !== undefined)
+        return [200, { 'content-type': type, ...headers?.(path) }, content];
     }
     // Browsers ask for this unbidden, and log a 404 as an error.
     if (pathname === '/favicon.ico') return [204, {}, undefined];
@@ -57,9 +66,13 @@ export async function startServer({ folder, find, headers, base = '/', port = 0,
       { 'content-type': TYPES['.txt'] },
       String(error),
     ]);
-    response.writeHead(Number(status), { 'cache-control': 'no-cache', ...Object(fields) }).end(content);
+    response
+      .writeHead(Number(status), { 'cache-control': 'no-cache', ...Object(fields) })
+      .end(content);
   });
-  await new Promise((resolve, reject) => server.on('error', reject).listen(port, host, () => resolve(0)));
+  await new Promise((resolve, reject) =>
+    server.on('error', reject).listen(port, host, () => resolve(0)),
+  );
   const address = /** @type {import('node:net').AddressInfo} */ (server.address());
   return {
     url: `http://${host}:${address.port}${base}`,

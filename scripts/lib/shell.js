@@ -29,7 +29,9 @@ export function run(program, args, env = {}) {
     stdio: ['ignore', 2, 2],
   });
   if (status !== 0) {
-    throw new SetupError(`\`${program} ${args.join(' ')}\` failed${error ? `: ${error.message}` : ''}`);
+    throw new SetupError(
+      `\`${program} ${args.join(' ')}\` failed${error ? `: ${error.message}` : ''}`,
+    );
   }
 }
 
@@ -39,7 +41,11 @@ export function run(program, args, env = {}) {
  * @returns {string | undefined} Its trimmed output, or undefined if it is missing or fails.
  */
 export function ask(program, args) {
-  const { status, stdout } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', timeout: 120_000 });
+  const { status, stdout } = spawnSync(program, args, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    timeout: 120_000,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

@@ -21,8 +21,25 @@ const assetsBesideScript = {
   name: 'assets beside the script',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/assets\.js$/ }, ({ resolveDir }) =>
-      resolveDir === join(ROOT, 'www', 'engine') ? { path: join(ROOT, 'www/embed/assets.js') } : undefined,
+      resolveDir === join(ROOT, 'www', 'engine')
+        ? { path: join(ROOT, 'www/embed/assets.js') }
+        : undefined,
     );
+  },
+};
+
+/** A style sheet imported from JavaScript becomes its minified text. @type {Plugin} */
+const stylesAsText = {
+  name: 'styles as text',
+  setup(bundler) {
+    const namespace = 'styles';
+    bundler.onResolve({ filter: /\.css$/ }, ({ kind, path, resolveDir }) =>
+      kind === 'import-statement' ? { path: join(resolveDir, path), namespace } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace }, async ({ path }) => {
+      const [contents] = (await bundle({ entryPoints: { styles: path } })).values();
+      return { contents, loader: 'text' };
+    });
   },
 };
 
@@ -39,10 +56,12 @@ async function bundle(options) {
     outbase: PAGES,
     target: BROWSERS,
     loader: { '.svg': 'dataurl', '.png': 'dataurl', '.woff2': 'dataurl' },
-    plugins: [assetsBesideScript],
+    plugins: [assetsBesideScript, stylesAsText],
     ...options,
   });
-  return new Map(outputFiles.map(({ path, text }) => [relative(DIST, path).replaceAll(sep, '/'), text]));
+  return new Map(
+    outputFiles.map(({ path, text }) => [relative(DIST, path).replaceAll(sep, '/'), text]),
+  );
 }
 
 /**
@@ -64,16 +83,26 @@ export async function makeSite({ offline = true } = {}) {
   /** @type {Files} */
   const pages = new Map();
   for (const name of readdirSync(PAGES, { recursive: true, encoding: 'utf8' })) {
-    if (/\.(html|svg|png|ico|txt)$/.test(name)) pages.set(name.replaceAll(sep, '/'), readFileSync(join(PAGES, name)));
+    if (/\.(html|svg|png|ico|txt)$/.test(name))
+      pages.set(name.replaceAll(sep, '/'), readFileSync(join(PAGES, name)));
   }
-  const html = [...pages].filter(([name]) => name.endsWith('.html')).map(([, text]) => String(text));
-  const named = html.flatMap((text) => [...text.matchAll(ENTRY)].map((match) => join(PAGES, match[1])));
+  const html = [...pages]
+    .filter(([name]) => name.endsWith('.html'))
+    .map(([, text]) => String(text));
+  const named = html.flatMap((text) =>
+    [...text.matchAll(ENTRY)].map((match) => join(PAGES, match[1])),
+  );
   const entryPoints = [...new Set(named)].filter((path) => existsSync(path));
 
   const site = new Map([
     ...pages,
     ...(await makeEmbed(assets)),
-    ...(await bundle({ entryPoints, format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' })),
+    ...(await bundle({
+      entryPoints,
+      format: 'esm',
+      splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
+    })),
   ]);
   if (offline) {
     const classic = await bundle({ entryPoints, format: 'iife' });

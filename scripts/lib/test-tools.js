@@ -6,7 +6,9 @@ import { ask, which } from './shell.js';
 
 /** @param {string} module */
 const pythonHas = (module) => () =>
-  ['python3', '/usr/bin/python3'].some((python) => ask(python, ['-c', `import ${module}`]) !== undefined);
+  ['python3', '/usr/bin/python3'].some(
+    (python) => ask(python, ['-c', `import ${module}`]) !== undefined,
+  );
 
 /** @param {string} file */
 const texHas = (file) => () => which('pdflatex') && ask('kpsewhich', [file]);

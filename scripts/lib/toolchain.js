@@ -1,7 +1,7 @@
 // Finds or installs a Rust that can compile to wasm.
 
 import { existsSync, readlinkSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 import { installPackages } from './debian.js';
 import { SetupError, ask, say, which } from './shell.js';
 
@@ -41,8 +41,7 @@ function hasDebianPackages() {
 
 /** Debian's rust-lld is a link to an lld of one version, which no package pulls in. */
 function installLinker() {
-  const libraries = ask(DEBIAN.env.RUSTC, ['--print', 'target-libdir']) ?? '';
-  const link = join(dirname(libraries), 'bin', 'rust-lld');
+  const link = '/usr/bin/rust-lld';
   if (!existsSync(link)) installPackages([basename(readlinkSync(link))], 'to link wasm');
 }
 
@@ -52,11 +51,14 @@ export function ensureToolchain() {
   if (!hasDebianPackages()) {
     if (which('rustup')) {
       say(`Adding Rust's ${WASM_TARGET} target`);
-      if (ask('rustup', ['target', 'add', WASM_TARGET]) !== undefined && hasTarget()) return STANDARD;
+      if (ask('rustup', ['target', 'add', WASM_TARGET]) !== undefined && hasTarget())
+        return STANDARD;
       say('rustup could not add it');
     }
     if (!which('apt-get')) {
-      throw new SetupError(`install Rust with rustup, then run \`rustup target add ${WASM_TARGET}\``);
+      throw new SetupError(
+        `install Rust with rustup, then run \`rustup target add ${WASM_TARGET}\``,
+      );
     }
     installPackages(DEBIAN_PACKAGES, "to compile wasm without rustup's target");
   }

@@ -14,7 +14,13 @@ export const MODULES = /** @type {const} */ (['core', 'files']);
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? 'target');
 
 /** What Rust's wasm target emits by default. Every browser with SIMD has them all. */
-const FEATURES = ['bulk-memory', 'multivalue', 'nontrapping-float-to-int', 'reference-types', 'sign-ext'];
+const FEATURES = [
+  'bulk-memory',
+  'multivalue',
+  'nontrapping-float-to-int',
+  'reference-types',
+  'sign-ext',
+];
 
 /** @returns {string} A digest of everything that the modules are made from. */
 function digestSources() {
@@ -23,7 +29,8 @@ function digestSources() {
     .map((path) => join('src', path));
   const recipe = ['Cargo.toml', 'Cargo.lock', 'scripts/bindgen/main.rs', 'scripts/lib/wasm.js'];
   const hash = createHash('sha256');
-  for (const path of [...recipe, ...rust.sort()]) hash.update(path).update(readFileSync(join(ROOT, path)));
+  for (const path of [...recipe, ...rust.sort()])
+    hash.update(path).update(readFileSync(join(ROOT, path)));
   return hash.digest('hex');
 }
 
@@ -43,10 +50,14 @@ function compile(name, simd) {
     ...sources.map((source) => `--remap-path-prefix=${join(registry, source)}=`),
   ];
   const args = ['build', '--release', '--locked', '-p', 'few-crossings-wasm', '--features', name];
-  run(toolchain.cargo, [...args, '--target', WASM_TARGET, '--target-dir', folder, ...toolchain.args], {
-    ...toolchain.env,
-    CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'),
-  });
+  run(
+    toolchain.cargo,
+    [...args, '--target', WASM_TARGET, '--target-dir', folder, ...toolchain.args],
+    {
+      ...toolchain.env,
+      CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'),
+    },
+  );
   return join(folder, WASM_TARGET, 'release', 'few_crossings_wasm.wasm');
 }
 
@@ -76,7 +87,8 @@ function optimiseModule(path, simd) {
  * @returns {string} A folder with NAME.js and NAME_bg.wasm for each module.
  */
 export function buildWasm({ simd = true, optimise = true } = {}) {
-  if (process.env.FEW_CROSSINGS_WASM && simd && optimise) return resolve(process.env.FEW_CROSSINGS_WASM);
+  if (process.env.FEW_CROSSINGS_WASM && simd && optimise)
+    return resolve(process.env.FEW_CROSSINGS_WASM);
   const folder = join(TARGET, 'web', `${simd ? 'simd' : 'scalar'}${optimise ? '-optimised' : ''}`);
   const stamp = join(folder, 'sources.sha256');
   const digest = digestSources();

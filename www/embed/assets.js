@@ -12,7 +12,7 @@ const base = script?.src || document.baseURI;
 const isLocal = /^https?:/.test(base) && new URL(base).origin === window.origin;
 
 /** Packed modules by file name. Their scripts, and offline.html, put them here. @type {Record<string, string>} */
-const packed = (/** @type {any} */ (window)[Symbol.for('few-crossings.packed')] ??= {});
+const packed = /** @type {any} */ ((window)[Symbol.for('few-crossings.packed')] ??= {});
 
 /** A worker cannot be started from a foreign URL, or from disk. */
 export const workerUrl = isLocal ? new URL(names.worker, base).href : undefined;
@@ -59,6 +59,7 @@ async function byScript(name) {
  * @returns {Promise<ArrayBuffer>}
  */
 export function loadWasm(name) {
-  const [first, second] = isLocal && !packed[names[name].packed] ? [byFetch, byScript] : [byScript, byFetch];
+  const [first, second] =
+    isLocal && !packed[names[name].packed] ? [byFetch, byScript] : [byScript, byFetch];
   return first(name).catch((error) => second(name).catch(() => Promise.reject(error)));
 }

@@ -20,9 +20,13 @@ function redirectLink(event) {
 const wanted = `${new URLSearchParams(location.search).get('page')}.html`;
 const { html, scripts } = pages[Object.hasOwn(pages, wanted) ? wanted : 'index.html'];
 addEventListener('DOMContentLoaded', () => {
-  document.documentElement.replaceWith(new DOMParser().parseFromString(html, 'text/html').documentElement);
-  for (const type of ['pointerover', 'focusin', 'click']) addEventListener(type, redirectLink, true);
-  for (const text of scripts) document.body.append(Object.assign(document.createElement('script'), { text }));
+  document.documentElement.replaceWith(
+    new DOMParser().parseFromString(html, 'text/html').documentElement,
+  );
+  for (const type of ['pointerover', 'focusin', 'click'])
+    addEventListener(type, redirectLink, true);
+  for (const text of scripts)
+    document.body.append(Object.assign(document.createElement('script'), { text }));
 });
 
 export {};

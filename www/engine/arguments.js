@@ -130,7 +130,11 @@ function flatten(name, list, Flat, rule) {
       }
       const value = pair[nested ? at & 1 : at];
       if (!rule.accepts(value)) {
-        throw wrong(nested ? `${name}[${at >> 1}][${at & 1}]` : `${name}[${at}]`, value, rule.wanted);
+        throw wrong(
+          nested ? `${name}[${at >> 1}][${at & 1}]` : `${name}[${at}]`,
+          value,
+          rule.wanted,
+        );
       }
       flat[at] = /** @type {number} */ (value);
     }

@@ -1,7 +1,8 @@
 // Reading and writing files. These calls load a second wasm module on first use.
 
-import { INDEX, NUMBER, TEXT, checkEdges, checkOptions, checkPoints, wrong } from './arguments.js';
+import { INDEX, TEXT, checkEdges, checkOptions, checkPoints, wrong } from './arguments.js';
 import { SpannerError } from './errors.js';
+import { measure } from './graphs.js';
 import { submit } from './pool.js';
 
 /** @import { Rule } from './arguments.js' */
@@ -49,10 +50,12 @@ export async function read(data, options) {
   for (const name of Object.keys(choices)) choices[name] = String(choices[name]);
   await submit('checkSize', { size: blob.size, signal }, { module: 'files' });
   const buffer = await blob.arrayBuffer().catch((cause) => {
-    throw new SpannerError('file-unreadable', `the file could not be read: ${cause.message}`, { cause });
+    throw new SpannerError('file-unreadable', `the file could not be read: ${cause.message}`, {
+      cause,
+    });
   });
   const bytes = new Uint8Array(buffer);
-  return submit('read', { bytes, choices, signal, onProgress }, { module: 'files' });
+  return submit('read', { bytes, ...choices, signal, onProgress }, { module: 'files' });
 }
 
 /**
@@ -68,14 +71,15 @@ export async function write(graph, format, options) {
   }
   if (!TEXT.accepts(format)) throw wrong('format', format, 'the name of a format');
   const { lonLat, ...rest } = checkOptions(options, {}, WRITE_RULES);
-  const { algorithm, eps, cones, stats, duplicates } = /** @type {Partial<Spanner>} */ (graph);
+  const { points, edges, version, algorithm, eps, cones, duplicates, stats } =
+    'version' in graph
+      ? graph
+      : await measure(graph.points, graph.edges, { stats: 'none', signal: rest.signal });
   const request = {
-    points: checkPoints(graph.points),
-    edges: checkEdges(graph.edges),
+    graph: { version, algorithm, eps, cones, duplicates, stats, points: [], edges: [] },
+    points: checkPoints(points),
+    edges: checkEdges(edges),
     lonLat: lonLat && checkPoints(lonLat, 'lonLat'),
-    ...checkOptions({ algorithm, eps, cones }, {}, { algorithm: TEXT, eps: NUMBER, cones: INDEX }),
-    stats,
-    duplicates,
     format,
     ...rest,
   };

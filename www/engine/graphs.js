@@ -9,7 +9,13 @@ import { buildOverWorkers } from './split.js';
 /** @import { BuildOptions, Control, Edges, GraphOptions, Guarantee, MeasureOptions } from './types.js' */
 /** @import { Points, Preset, PresetInfo, PresetOptions, Spanner } from './types.js' */
 
-export const GRAPH_RULES = { algorithm: TEXT, eps: NUMBER, cones: INDEX, stats: TEXT, effort: NUMBER };
+export const GRAPH_RULES = {
+  algorithm: TEXT,
+  eps: NUMBER,
+  cones: INDEX,
+  stats: TEXT,
+  effort: NUMBER,
+};
 
 /** @type {Record<string, Rule>} */
 const BUILD_RULES = {
@@ -36,7 +42,10 @@ const PRESET_RULES = {
  * @returns {Promise<Spanner>}
  */
 export async function build(points, options) {
-  return buildOverWorkers({ points: checkPoints(points), ...checkOptions(options, {}, BUILD_RULES) });
+  return buildOverWorkers({
+    points: checkPoints(points),
+    ...checkOptions(options, {}, BUILD_RULES),
+  });
 }
 
 /**
@@ -48,7 +57,10 @@ export async function build(points, options) {
  */
 export async function measure(points, edges, options) {
   const graph = { points: checkPoints(points), edges: checkEdges(edges) };
-  return submit('measure', { ...graph, ...checkOptions(options, {}, { eps: NUMBER, stats: TEXT }) });
+  return submit('measure', {
+    ...graph,
+    ...checkOptions(options, {}, { eps: NUMBER, stats: TEXT }),
+  });
 }
 
 /**

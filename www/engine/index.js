@@ -3,8 +3,23 @@
 export { SpannerError } from './errors.js';
 export { formats, read, write } from './files.js';
 export { build, generate, measure, presets, promise } from './graphs.js';
-export { crossers, crossingPoints, forcedEdges, route, separator, spanningTree } from './inspect.js';
-export { arcsOfEdge, proofRoute, traceArc, traceArcs, traceFan, traceGroup, traceRun } from './trace.js';
+export {
+  crossers,
+  crossingPoints,
+  forcedEdges,
+  route,
+  separator,
+  spanningTree,
+} from './inspect.js';
+export {
+  arcsOfEdge,
+  proofRoute,
+  traceArc,
+  traceArcs,
+  traceFan,
+  traceGroup,
+  traceRun,
+} from './trace.js';
 export * from './types.js';
 export * from './trace-types.js';
 export * from './file-types.js';

@@ -41,7 +41,8 @@ export class Job {
     this.args = args;
     this.module = module;
     this.isShare = isShare;
-    this.isHeavy = !isShare && args.points?.length >= 2 * HEAVY_POINTS && /^(build|measure|join)$/.test(call);
+    this.isHeavy =
+      !isShare && args.points?.length >= 2 * HEAVY_POINTS && /^(build|measure|join)$/.test(call);
     this.reports = Boolean(onProgress || finish);
     this.#onProgress = onProgress;
     /** @type {Promise<any>} */

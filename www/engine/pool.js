@@ -36,7 +36,8 @@ function onSlotChange(slot, interrupted) {
   peakMemory = Math.max(peakMemory, slot.memory);
   if (interrupted) queue.unshift(interrupted);
   if (slot.isClosed) slots = slots.filter((other) => other !== slot);
-  else if (!slot.job && slot.memory > LARGE_MEMORY) slot.whenIdleFor(LARGE_IDLE_MS, () => slot.close());
+  else if (!slot.job && slot.memory > LARGE_MEMORY)
+    slot.whenIdleFor(LARGE_IDLE_MS, () => slot.close());
   else if (!slot.job) slot.whenIdleFor(EXTRA_IDLE_MS, () => slots.length > 1 && slot.close());
   dispatch();
 }
@@ -68,7 +69,8 @@ function dispatch() {
     if (at < 0) return;
     const job = queue[at];
     if (!job.isSettled) {
-      const slot = slots.find((other) => !other.job) ?? (deservesWorker(job) ? addSlot() : undefined);
+      const slot =
+        slots.find((other) => !other.job) ?? (deservesWorker(job) ? addSlot() : undefined);
       if (!slot) break;
       void slot.run(job);
     }

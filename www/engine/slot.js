@@ -58,7 +58,9 @@ export class Slot {
       const extra = this.#loaded.has(module) ? {} : { compiled };
       this.#thread?.post({ type: 'run', module, call, args, reports, ...extra });
     } catch (cause) {
-      job.reject(new SpannerError('argument', `the arguments cannot be copied: ${cause}`, { cause }));
+      job.reject(
+        new SpannerError('argument', `the arguments cannot be copied: ${cause}`, { cause }),
+      );
       return this.#release();
     }
     this.#loaded.add(module);
@@ -70,7 +72,11 @@ export class Slot {
   /** @param {'cancel' | 'finish'} wish */
   #interrupt(wish) {
     this.#thread?.post({ type: wish });
-    if (wish === 'finish' && this.#thread?.interruptible) return;
+    if (this.#thread?.interruptible) {
+      if (wish === 'finish') return;
+      // It will be free sooner than a new worker could start.
+      this.startedAt = performance.now();
+    }
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const { job } = this;
@@ -94,7 +100,9 @@ export class Slot {
 
   /** @param {string} message */
   #fail(message) {
-    this.job?.reject(new SpannerError(/memory/i.test(message) ? 'out-of-memory' : 'internal', message));
+    this.job?.reject(
+      new SpannerError(/memory/i.test(message) ? 'out-of-memory' : 'internal', message),
+    );
     this.close();
   }
 

@@ -71,7 +71,8 @@ export async function buildOverWorkers({ workers, ...request }) {
   if (most > 1 && points.length >= 2 * MIN_POINTS) {
     const cones = await submit('conesToSplit', options);
     const count = Math.min(most, cones, Math.floor((cones * points.length) / 2 / MIN_SHARE_WORK));
-    if (count > 1) return submit('join', { ...unhurried, edges: await buildShares(unhurried, count) });
+    if (count > 1)
+      return submit('join', { ...unhurried, edges: await buildShares(unhurried, count) });
   }
   return submit('build', unhurried);
 }

@@ -16,7 +16,8 @@ import { serve, source } from './generated/worker.js';
 /** @typedef {(onMessage: (message: FromWorker) => void, onError: (reason: string) => void) => Channel} Opener */
 
 const builtin = globalThis.process?.getBuiltinModule;
-const inNode = Boolean(builtin) && (typeof Worker === 'undefined' || typeof document === 'undefined');
+const inNode =
+  Boolean(builtin) && (typeof Worker === 'undefined' || typeof document === 'undefined');
 
 /** @type {Opener} */
 const nodeWorker = (onMessage, onError) => {

@@ -35,7 +35,7 @@ export function hear({ type }) {
 
 /** @returns {number} */
 function takeMessages() {
-  for (let message; (message = poll?.()); ) hear(message);
+  for (let message; (message = poll?.());) hear(message);
   return flow;
 }
 

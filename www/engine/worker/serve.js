@@ -21,7 +21,9 @@ const instances = new Map();
 function explainTrap(error, panic) {
   const cause = panic ?? String(error);
   // Rust traps without a panic only when an allocation fails.
-  const pattern = panic ? /capacity overflow/ : /unreachable|out of memory|allocat|invalid .*length/i;
+  const pattern = panic
+    ? /capacity overflow/
+    : /unreachable|out of memory|allocat|invalid .*length/i;
   if (pattern.test(cause)) {
     const message = 'the job ran out of memory; use fewer points or cones, or a larger eps';
     return { code: 'out-of-memory', message };
@@ -86,7 +88,8 @@ export function serveParent() {
   if (parent) {
     const { receiveMessageOnPort } = globalThis.process.getBuiltinModule('node:worker_threads');
     serve({
-      post: (message, transfer) => parent.postMessage(message, /** @type {ArrayBuffer[]} */ (transfer)),
+      post: (message, transfer) =>
+        parent.postMessage(message, /** @type {ArrayBuffer[]} */ (transfer)),
       listen: (listener) => parent.on('message', listener),
       poll: () => receiveMessageOnPort(parent)?.message,
     });

@@ -1,0 +1,29 @@
+// Writes lib/, which is what the npm package holds.
+
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { BROWSERS, buildEngine, writeFiles } from './engine.js';
+import { ROOT, run } from './shell.js';
+import { makeEmbed } from './site.js';
+
+const LIB = join(ROOT, 'lib');
+
+export async function buildPackage() {
+  const assets = await buildEngine();
+  rmSync(LIB, { recursive: true, force: true });
+  await build({
+    entryPoints: { index: join(ROOT, 'www/engine/index.js') },
+    outdir: LIB,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: BROWSERS,
+  });
+  writeFiles(join(LIB, 'embed'), await makeEmbed(assets));
+  run(process.execPath, [
+    join(ROOT, 'node_modules/typescript/bin/tsc'),
+    '-p',
+    'scripts/tsconfig.package.json',
+  ]);
+}
