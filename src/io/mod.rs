@@ -1,1 +1,29 @@
 //! Readers and writers of point and graph files.
+//!
+//! [`read()`] recognises a file by its content, and [`write()`] gives a graph in any [`Format`].
+//!
+//! ```
+//! use few_crossings::io::{self, ReadOptions};
+//!
+//! let file = io::read(b"Name;Y;X\nHof;4;-3\nTor;0,5;10\n", &ReadOptions::default())?;
+//! assert_eq!(file.points, [[-3.0, 4.0].into(), [10.0, 0.5].into()]);
+//! assert_eq!(file.annotations.names.unwrap(), ["Hof", "Tor"]);
+//! # Ok::<(), io::ReadError>(())
+//! ```
+
+mod annotations;
+mod read;
+mod write;
+
+pub use annotations::Annotations;
+pub use read::{Coordinates, Decimal, FileKind, PointFile, ReadError, ReadOptions, read};
+pub use write::{Format, write, write_points};
+
+/// The largest file that [`read()`] accepts: 512 MiB.
+pub const MAX_FILE_BYTES: usize = 512 << 20;
+
+/// The deepest nesting of brackets or XML elements that [`read()`] accepts.
+pub const MAX_NESTING: usize = 64;
+
+/// The most cells in a row, or keys in a point's JSON object. It is the width of an Excel sheet.
+pub const MAX_COLUMNS: usize = 16_384;

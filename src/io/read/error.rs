@@ -1,0 +1,73 @@
+//! Why a file was refused.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fault {
+    Invalid,
+    Ambiguous,
+    Unsupported,
+    TooLarge,
+    Version,
+}
+
+/// Why a file was refused. It prints as `line 3: the cause`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    fault: Fault,
+    line: Option<usize>,
+    cause: String,
+}
+
+impl ReadError {
+    pub(super) fn new(fault: Fault, cause: impl Into<String>) -> Self {
+        Self { fault, line: None, cause: cause.into() }
+    }
+
+    pub(super) fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    /// The line at fault, counted from 1, unless the whole file is.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// A stable name for the kind of error, for programs to branch on.
+    pub fn code(&self) -> &'static str {
+        match self.fault {
+            Fault::Invalid => "file-invalid",
+            Fault::Ambiguous => "file-ambiguous",
+            Fault::Unsupported => "file-unsupported",
+            Fault::TooLarge => "file-too-large",
+            Fault::Version => "file-version",
+        }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(out, "line {line}: ")?;
+        }
+        out.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// The start of `text` in quotes, without the control characters that a terminal would obey.
+pub(super) fn quote(text: &str) -> String {
+    let mut chars = text.chars().map(|c| match c {
+        '\t' | '\n' => ' ',
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    });
+    let start: String = chars.by_ref().take(40).collect();
+    format!("\"{start}{}\"", if chars.next().is_some() { "…" } else { "" })
+}
+
+/// `count` and `noun`, with an s unless there is one.
+pub(super) fn plural(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

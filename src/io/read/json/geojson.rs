@@ -1,0 +1,167 @@
+//! The points of GeoJSON (RFC 7946), and the `crs` member of its forerunner.
+
+use super::points::{members, push};
+use super::value::Value;
+use crate::io::MAX_FILE_BYTES;
+use crate::io::read::draft::Tally;
+use crate::io::read::error::quote;
+use crate::io::read::{Draft, Fault, FileKind, ReadError, Result, headers};
+
+const SHAPES: [&str; 4] = ["LineString", "MultiLineString", "Polygon", "MultiPolygon"];
+
+pub(super) fn recognises(draft: &Draft<'_>, object: Value<'_>) -> Result<bool> {
+    let [kind, coordinates] = object.fields(draft, ["type", "coordinates"])?;
+    Ok(kind.map(Value::text).is_some_and(|kind| match &*kind {
+        "FeatureCollection" | "Feature" | "GeometryCollection" | "Topology" => true,
+        "Point" | "MultiPoint" => coordinates.is_some(),
+        other => SHAPES.contains(&other),
+    }))
+}
+
+/// GeoJSON objects being read.
+#[derive(Default)]
+pub(super) struct Features<'a> {
+    empty: Tally<'a>,
+    shapes: Tally<'a>,
+    third: Tally<'a>,
+    /// The keys of the last properties seen, and which of them holds the name.
+    last_properties: (Vec<String>, Option<usize>),
+    found_name: bool,
+    name_bytes: usize,
+}
+
+impl<'a> Features<'a> {
+    /// Starts with the outermost object, which says what the coordinates are.
+    pub fn new(draft: &mut Draft<'_>, root: Value<'_>) -> Result<Self> {
+        draft.refuse_columns("GeoJSON")?;
+        draft.file.kind = FileKind::GeoJson;
+        let [crs, planar] = root.fields(draft, ["crs", "planar"])?;
+        let [properties] = crs.map_or(Ok([None]), |crs| crs.fields(draft, ["properties"]))?;
+        let [name, code] =
+            properties.map_or(Ok([None; 2]), |p| p.fields(draft, ["name", "code"]))?;
+        match name.or(code).map(Value::text) {
+            _ if planar.is_some_and(|flag| flag.0 == "true") => {}
+            Some(name) if !is_in_degrees(&name) => draft.note(format!(
+                "The file's reference system is {}, so took its coordinates as planar; if they are \
+                 degrees, set the coordinates option to lonlat.",
+                quote(&name)
+            )),
+            _ => draft.declare_geographic(),
+        }
+        Ok(Self::default())
+    }
+
+    pub fn add(&mut self, draft: &mut Draft<'a>, object: Value<'a>) -> Result<()> {
+        let keys =
+            ["type", "features", "geometries", "geometry", "coordinates", "properties", "id"];
+        let [kind, features, geometries, geometry, coordinates, properties, id] =
+            object.fields(draft, keys)?;
+        let kind = kind.map(Value::text).unwrap_or_default();
+        let list = |member: Option<Value<'a>>, key: &str| {
+            member.filter(|list| list.is_array()).ok_or_else(|| {
+                draft.invalid(object.0, format!("this {kind} needs an array under \"{key}\""))
+            })
+        };
+        match &*kind {
+            "FeatureCollection" => {
+                list(features, "features")?.each(&mut |_, item| self.add(draft, item))?
+            }
+            "GeometryCollection" => {
+                list(geometries, "geometries")?.each(&mut |_, item| self.add(draft, item))?
+            }
+            "MultiPoint" => {
+                list(coordinates, "coordinates")?.each(&mut |_, item| self.position(draft, item))?
+            }
+            "Point" => self.position(draft, list(coordinates, "coordinates")?)?,
+            "Feature" => {
+                let first = draft.file.points.len();
+                match geometry {
+                    Some(geometry) => self.add(draft, geometry)?,
+                    None => self.empty.add(object.0),
+                }
+                self.name(draft, first, properties, id)?;
+            }
+            shape if SHAPES.contains(&shape) => self.shapes.add(object.0),
+            other => {
+                return Err(
+                    draft.invalid(object.0, format!("{} is not a GeoJSON type", quote(other)))
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn position(&mut self, draft: &mut Draft<'a>, position: Value<'a>) -> Result<()> {
+        match position.first(3)[..] {
+            [] if position.is_array() => self.empty.add(position.0),
+            [x, y, ref more @ ..] if position.is_array() => {
+                more.iter().for_each(|z| self.third.add(z.0));
+                push(draft, [x, y])?;
+            }
+            _ => {
+                let cause = format!("{} is not [longitude, latitude]", quote(position.0));
+                return Err(draft.invalid(position.0, cause));
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a feature's name to its points, which are those from `first` on.
+    fn name(
+        &mut self,
+        draft: &mut Draft<'_>,
+        first: usize,
+        properties: Option<Value<'_>>,
+        id: Option<Value<'_>>,
+    ) -> Result<()> {
+        let count = draft.file.points.len() - first;
+        if count == 0 {
+            return Ok(());
+        }
+        let (keys, values) = properties.map_or(Ok(Default::default()), |p| members(draft, p))?;
+        let wanted = draft.options.name.as_deref();
+        if keys != self.last_properties.0 {
+            let texts: Vec<&str> = keys.iter().map(String::as_str).collect();
+            let position = |wanted| headers::position(&texts, wanted);
+            let column =
+                wanted.map_or_else(|| headers::name_column(&texts).or(position("id")), position);
+            self.last_properties = (keys, column);
+        }
+        let property = self.last_properties.1.map(|column| values[column]);
+        if let Some(name) = property.or(id.filter(|_| wanted.is_none_or(|key| key == "id"))) {
+            self.found_name = true;
+            let name = name.text();
+            // Each point of a MultiPoint gets a copy, so a small file could fill the memory.
+            self.name_bytes = self.name_bytes.saturating_add(name.len().saturating_mul(count));
+            if self.name_bytes > MAX_FILE_BYTES {
+                let cause =
+                    format!("the points' names take more than {} MiB", MAX_FILE_BYTES >> 20);
+                return Err(ReadError::new(Fault::TooLarge, cause));
+            }
+            (first..first + count).for_each(|index| draft.name(index, name.to_string()));
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, draft: &mut Draft<'_>) -> Result<()> {
+        if draft.file.points.is_empty() {
+            let cause = "the GeoJSON has no Point or MultiPoint; lines and polygons are not read";
+            return Err(ReadError::new(Fault::Unsupported, cause));
+        }
+        if let Some(wanted) = draft.options.name.as_deref().filter(|_| !self.found_name) {
+            let cause =
+                format!("the name option is {}, but no point has that property", quote(wanted));
+            return Err(ReadError::new(Fault::Invalid, cause));
+        }
+        draft.report(&self.empty, "Left out a feature without a location");
+        draft.report(&self.shapes, "Left out a line or polygon");
+        draft.report(&self.third, "Ignored a third coordinate");
+        Ok(())
+    }
+}
+
+/// Whether a reference system is geographic. EPSG numbers most of those from 4000 to 4999.
+fn is_in_degrees(name: &str) -> bool {
+    let code = name.rsplit([':', '/']).next().unwrap_or_default();
+    code.starts_with("CRS") || code.parse().is_ok_and(|code: u32| (4000..5000).contains(&code))
+}

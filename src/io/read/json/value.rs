@@ -1,0 +1,181 @@
+//! JSON values as slices of the file, opened one level at a time.
+//!
+//! A slice knows its line, and a million points need no tree in memory.
+
+use crate::io::read::error::quote;
+use crate::io::read::{Draft, Fault, ReadError, Result, number};
+use serde::Deserializer as _;
+use serde::de::{Error as _, MapAccess, SeqAccess, Visitor};
+use serde_json::Deserializer;
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+
+/// The text of one valid JSON value.
+#[derive(Clone, Copy)]
+pub(super) struct Value<'a>(pub &'a str);
+
+/// Gets each member of an array or object: its key if it has one, and its value.
+type Visit<'a, 'v> = &'v mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result<()>;
+
+/// The values at the top of the file: one, or one a line in JSON Lines.
+pub(super) fn top_level<'a>(
+    draft: &Draft<'a>,
+) -> impl Iterator<Item = Result<Value<'a>>> + use<'a> {
+    let text = draft.text;
+    let values = Deserializer::from_str(text).into_iter::<&RawValue>();
+    values.map(move |value| value.map(|raw| Value(raw.get())).map_err(|error| broken(text, &error)))
+}
+
+fn broken(text: &str, error: &serde_json::Error) -> ReadError {
+    if error.is_eof() {
+        let cause = "the JSON ends too soon; the file may be cut short";
+        return ReadError::new(Fault::Invalid, cause).on_line(text.trim_end().lines().count());
+    }
+    let message = error.to_string();
+    let what = message.split(" at line").next().unwrap_or_default();
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let near = line.get(error.column().saturating_sub(1)..).unwrap_or(line);
+    let cause = format!("the JSON is broken at column {}, {}: {what}", error.column(), quote(near));
+    ReadError::new(Fault::Invalid, cause).on_line(error.line().max(1))
+}
+
+/// Refuses deep nesting before any parsing, since each level is scanned once more when opened.
+pub(super) fn check_nesting(draft: &Draft<'_>) -> Result<()> {
+    let (mut depth, mut in_string, mut escaped) = (0_usize, false, false);
+    for (offset, byte) in draft.text.bytes().enumerate() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = in_string,
+            b'"' => in_string = !in_string,
+            b'[' | b'{' if !in_string => {
+                depth += 1;
+                draft.check_depth(depth, offset)?;
+            }
+            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+impl<'a> Value<'a> {
+    pub fn is_array(self) -> bool {
+        self.0.starts_with('[')
+    }
+
+    pub fn is_object(self) -> bool {
+        self.0.starts_with('{')
+    }
+
+    pub fn is_nested(self) -> bool {
+        self.is_array() || self.is_object()
+    }
+
+    pub fn is_null(self) -> bool {
+        self.0 == "null"
+    }
+
+    /// Whether this is an array whose first item is an array or object.
+    pub fn is_list_of_nested(self) -> bool {
+        self.is_array() && Value(self.0[1..].trim_start()).is_nested()
+    }
+
+    /// The content of a string, or the text of anything else. Null gives an empty string.
+    pub fn text(self) -> Cow<'a, str> {
+        match self.0.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+            // Half a surrogate pair is valid JSON but no text, and stays as it was written.
+            Some(inside) if inside.contains('\\') => {
+                serde_json::from_str::<String>(self.0).map_or(inside.into(), Cow::from)
+            }
+            Some(inside) => inside.into(),
+            None if self.is_null() => "".into(),
+            None => self.0.into(),
+        }
+    }
+
+    /// A number, which may be in quotes.
+    pub fn number(self) -> Option<f64> {
+        number::plain(self.0.trim_matches('"').trim())
+    }
+
+    /// Calls `visit` on each member of an array or object, and on nothing for other values.
+    pub fn each(self, visit: Visit<'a, '_>) -> Result<()> {
+        let mut outcome = Ok(());
+        if self.is_nested() {
+            // The text is valid JSON, so parsing fails only when `visit` does.
+            let members = Members { visit, outcome: &mut outcome };
+            Deserializer::from_str(self.0).deserialize_any(members).ok();
+        }
+        outcome
+    }
+
+    /// The first `limit` members' values.
+    pub fn first(self, limit: usize) -> Vec<Value<'a>> {
+        let mut items = Vec::new();
+        let mut take = |_, item| {
+            items.push(item);
+            if items.len() < limit { Ok(()) } else { Err(ReadError::new(Fault::TooLarge, "")) }
+        };
+        self.each(&mut take).ok();
+        items
+    }
+
+    /// The members with these keys, except null ones. A key that stands twice is refused.
+    pub fn fields<const N: usize>(
+        self,
+        draft: &Draft<'_>,
+        keys: [&str; N],
+    ) -> Result<[Option<Value<'a>>; N]> {
+        let mut found = [None; N];
+        self.each(&mut |key, value| {
+            let name = key.map(Value::text);
+            let slot = keys.iter().position(|wanted| name.as_deref() == Some(wanted));
+            match slot {
+                Some(slot) if found[slot].replace(value).is_some() => {
+                    Err(draft
+                        .invalid(value.0, format!("the key {} stands twice", quote(keys[slot]))))
+                }
+                _ => Ok(()),
+            }
+        })?;
+        Ok(found.map(|value| value.filter(|value| !value.is_null())))
+    }
+}
+
+struct Members<'a, 'v> {
+    visit: Visit<'a, 'v>,
+    outcome: &'v mut Result<()>,
+}
+
+impl<'a> Members<'a, '_> {
+    fn goes_on(&mut self, key: Option<&'a RawValue>, value: &'a RawValue) -> bool {
+        *self.outcome = (self.visit)(key.map(|key| Value(key.get())), Value(value.get()));
+        self.outcome.is_ok()
+    }
+}
+
+impl<'a> Visitor<'a> for Members<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str("an array or object")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(mut self, mut items: A) -> Result<(), A::Error> {
+        while let Some(value) = items.next_element()? {
+            if !self.goes_on(None, value) {
+                return Err(A::Error::custom("stopped"));
+            }
+        }
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut entries: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = entries.next_entry()? {
+            if !self.goes_on(Some(key), value) {
+                return Err(A::Error::custom("stopped"));
+            }
+        }
+        Ok(())
+    }
+}

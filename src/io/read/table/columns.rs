@@ -1,0 +1,104 @@
+//! Which columns of a table hold the coordinates and the names.
+
+use super::rows::Row;
+use crate::io::read::error::quote;
+use crate::io::read::number::{is_number, lenient};
+use crate::io::read::{Draft, Fault, Result, headers};
+
+pub(super) struct Columns {
+    pub axes: [usize; 2],
+    pub name: Option<usize>,
+    /// The most cells that a row may have.
+    pub width: usize,
+    /// Up to the last column of numbers. A shorter row may have lost a cell anywhere.
+    pub numeric_width: usize,
+    /// Whether a row may start with a word.
+    pub first_is_text: bool,
+}
+
+impl Columns {
+    /// Chooses from the options, then the headers, then the look of the first rows.
+    /// `at` is the header or the first row.
+    pub fn choose(
+        draft: &mut Draft<'_>,
+        headers: &[&str],
+        sample: &[Row<'_>],
+        at: &str,
+    ) -> Result<Self> {
+        let width = if headers.is_empty() { usual_width(sample) } else { headers.len() };
+        let header = |column: usize| headers.get(column).copied();
+        let is_numeric = |&column: &usize| {
+            let filled = sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+            let (numbers, words): (Vec<_>, Vec<_>) = filled.partition(|cell| is_number(cell));
+            // The first row decides too, so that a column of mostly bad cells is still read.
+            let starts_numeric = sample.first().is_some_and(|row| is_number(row.cell(column)));
+            starts_numeric || numbers.len() > words.len()
+        };
+        let numeric: Vec<usize> = (0..width).filter(is_numeric).collect();
+        let roles = headers::roles(draft, headers, width, at)?;
+        let axes = match roles.axes {
+            [Some(x), Some(y)] => [x, y],
+            known => {
+                if header(0) == Some("source") && header(1) == Some("target") {
+                    let cause = "this is a list of edges, with no coordinates";
+                    return Err(draft.error(Fault::Unsupported, at, cause));
+                }
+                let is_free = |&column: &usize| {
+                    !known.contains(&Some(column))
+                        && roles.name != Some(column)
+                        && !header(column).is_some_and(headers::is_id)
+                };
+                let mut free: Vec<usize> = numeric.iter().copied().filter(is_free).collect();
+                let wanted = known.iter().filter(|axis| axis.is_none()).count();
+                let had_choice = free.len() > wanted;
+                if had_choice && is_numbering(sample, free[0]) {
+                    free.remove(0);
+                }
+                let mut free = free.into_iter();
+                let [Some(x), Some(y)] = known.map(|axis| axis.or_else(|| free.next())) else {
+                    let cause =
+                        "found no two columns of coordinates; name them with the x and y options";
+                    return Err(draft.error(Fault::Ambiguous, at, cause));
+                };
+                if had_choice || !headers.is_empty() {
+                    let cite = |column| header(column).map_or((column + 1).to_string(), quote);
+                    draft.note(headers::took(&cite(x), &cite(y)));
+                }
+                [x, y]
+            }
+        };
+        let others = || (0..width).filter(|column| !axes.contains(column));
+        let is_text = |column: &usize| {
+            numeric.binary_search(column).is_err()
+                && sample.iter().any(|row| !row.cell(*column).is_empty())
+        };
+        let has_ids =
+            |&column: &usize| header(column).is_some_and(|h| headers::is_one_of(h, &["id"]));
+        let name = roles.name.or_else(|| others().find(is_text)).or_else(|| others().find(has_ids));
+        let numeric_width = numeric.last().map_or(0, |last| last + 1);
+        let first_is_text = name == Some(0) || !(numeric.contains(&0) || axes.contains(&0));
+        Ok(Self { axes, name, width, numeric_width, first_is_text })
+    }
+}
+
+/// The width of a table without a header: as far as most rows have numbers, or any has words.
+fn usual_width(sample: &[Row<'_>]) -> usize {
+    let ends_in_word = |row: &&Row<'_>| row.cells.last().is_some_and(|cell| !is_number(cell));
+    let with_words = sample.iter().filter(ends_in_word).map(|row| row.cells.len()).max();
+    let count = |width| sample.iter().filter(|row| row.cells.len() == width).count();
+    // Of equally common widths `max_by_key` takes the last, which here is the first row's.
+    let widths = sample.iter().rev().map(|row| row.cells.len());
+    let usual = widths.filter(|&width| width >= 2).max_by_key(|&width| count(width));
+    usual.max(with_words).unwrap_or(0)
+}
+
+/// Whether a column holds rising whole numbers, as ids do.
+fn is_numbering(sample: &[Row<'_>], column: usize) -> bool {
+    let values: Option<Vec<f64>> = sample.iter().map(|row| lenient(row.cell(column))).collect();
+    let is_whole = |row: &Row<'_>| row.cell(column).bytes().all(|byte| byte.is_ascii_digit());
+    values.is_some_and(|values| {
+        let counts = values.windows(2).all(|pair| pair[1] == pair[0] + 1.0) && values[0] <= 1.0;
+        let rises = values.len() > 2 && values.is_sorted_by(|a, b| a < b);
+        counts || (rises && sample.iter().all(is_whole))
+    })
+}

@@ -1,0 +1,166 @@
+//! What stands above a table's data: titles, comments, a count, a header and units.
+
+use super::SAMPLE;
+use super::delimiter::DELIMITERS;
+use super::rows::{Delimiter, Row, Rows, SPACES};
+use crate::io::read::draft::Tally;
+use crate::io::read::error::{plural, quote};
+use crate::io::read::number::{is_missing_value, is_number};
+use crate::io::read::{Draft, Result, headers};
+
+pub(super) struct Head<'a> {
+    /// The rows above the header, or above the data if there is none.
+    pub above: Vec<Row<'a>>,
+    pub header: Option<Row<'a>>,
+    /// The rest of the file.
+    pub body: Rows<'a>,
+}
+
+impl<'a> Head<'a> {
+    pub fn find(draft: &Draft<'_>, text: &'a str, delimiter: Delimiter) -> Self {
+        let mut rows = Rows::new(text, delimiter);
+        let mut top: Vec<Row<'a>> = Vec::new();
+        let mut uncommented = 0;
+        while let Some(row) =
+            rows.next().filter(|_| uncommented < SAMPLE && top.len() < 50 * SAMPLE)
+        {
+            uncommented += usize::from(!row.is_comment());
+            top.push(row);
+        }
+        let is_point =
+            |row: &Row<'_>| row.numbers() >= 2 && !row.is_comment() && row.cell(1) != "rbox";
+        let first_point = top.iter().position(is_point);
+        let before = &top[..first_point.unwrap_or(top.len())];
+        let point = first_point.map(|index| &top[index]);
+        let named = |(index, row): (usize, &Row<'a>)| {
+            let heads_numbering = row.cell(0) == "#" && delimiter != SPACES;
+            let is_live = !row.is_comment() || heads_numbering;
+            Some((index, naming_axes(draft, row, delimiter).filter(|_| is_live)?))
+        };
+        let loose = |(index, row)| Some((index, loose_header(draft, row, point?)?));
+        // The header is the last to name both axes above the first point. Failing that, what
+        // looked like a point may be a line of settings above the header.
+        let header = (before.iter().enumerate().rev().find_map(named))
+            .or_else(|| top.iter().enumerate().find_map(named))
+            .or_else(|| before.iter().enumerate().rev().take(5).find_map(loose))
+            .or_else(|| plain_header(before, point?, delimiter));
+        let (above, skipped) = match &header {
+            Some((index, _)) => {
+                let decor = top[index + 1..].iter().take_while(|row| is_rule(row) || is_units(row));
+                (*index, index + 1 + decor.count())
+            }
+            // Rows such as `#1,3,4` are for the body to judge.
+            None => {
+                let length = before.iter().rposition(|row| !row.is_comment()).map_or(0, |i| i + 1);
+                (length, length)
+            }
+        };
+        let mut body = Rows::new(text, delimiter);
+        body.by_ref().take(skipped).for_each(drop);
+        top.truncate(above);
+        Self { above: top, header: header.map(|(_, row)| row), body }
+    }
+
+    /// Notes the rows above, and refuses one that is a faulty point or a wrong count.
+    pub fn account(
+        &self,
+        draft: &mut Draft<'a>,
+        axes: [usize; 2],
+        delimiter: Delimiter,
+    ) -> Result<()> {
+        let is_count =
+            |row: &Row<'_>| row.cells.len() == 1 && row.cells[0].parse::<usize>().is_ok();
+        let count_row = self.above.iter().rposition(is_count);
+        let points = draft.file.points.len();
+        // Above a header a number is likely a setting. With no header it is half a point.
+        let allowed = usize::from(self.header.is_some());
+        let mut titles = Tally::default();
+        for (index, row) in self.above.iter().enumerate() {
+            let cells = axes.map(|column| row.cell(column));
+            let is_value = |cell: &&str| is_number(cell) || is_missing_value(cell);
+            let values = cells.into_iter().filter(is_value).count();
+            // Qhull's rbox puts the dimension, and its own command, above the count.
+            let is_dimension = row.cell(0) == "2" && count_row == Some(index + 1);
+            let is_phrase = delimiter == SPACES && starts_with_word(row) && values < 2;
+            if count_row == Some(index) && row.cells[0].parse() == Ok(points) {
+                draft.note(format!("Took line {} as the count of points.", draft.line(row.text)));
+            } else if count_row == Some(index) {
+                let cause = format!(
+                    "{} is no point, and as a count it is wrong: the file has {}",
+                    quote(row.text.trim()),
+                    plural(points, "point")
+                );
+                return Err(draft.invalid(row.text, cause));
+            } else if row.is_comment() || is_dimension || is_phrase || values <= allowed {
+                titles.add(row.text);
+            } else {
+                let fault = match self.header {
+                    Some(_) => "stands above the header",
+                    None => "lacks a number for x or y",
+                };
+                let cause =
+                    format!("{} {fault}; if it is a title, start it with #", quote(row.text));
+                return Err(draft.invalid(row.text, cause));
+            }
+        }
+        draft.report(&titles, "Skipped text above the table");
+        Ok(())
+    }
+}
+
+/// `row` as a header, if it names both axes and is no sentence about them.
+fn naming_axes<'a>(draft: &Draft<'_>, row: &Row<'a>, delimiter: Delimiter) -> Option<Row<'a>> {
+    let mut row = row.clone();
+    if delimiter == SPACES {
+        row.cells.retain(|cell| !cell.starts_with(['(', '[']));
+    }
+    let is_sentence = row.cells.iter().any(|cell| ["and", "of", "vs"].contains(cell));
+    let is_point = row.numbers() >= 2 && draft.options.x.is_none();
+    (!is_sentence && !is_point && headers::name_both_axes(draft, &row.cells)).then_some(row)
+}
+
+/// A header that is a comment, as NumPy writes it, or has a delimiter of its own.
+/// It must have a cell for each of the first point's.
+fn loose_header<'a>(draft: &Draft<'_>, row: &Row<'a>, point: &Row<'_>) -> Option<Row<'a>> {
+    let bare = row.text.trim_start().trim_start_matches(['#', '%', '/']);
+    let mut joined = point.clone();
+    joined.join_words();
+    let fits =
+        |header: &Row<'_>| [point, &joined].iter().any(|row| row.cells.len() == header.cells.len());
+    DELIMITERS.into_iter().find_map(|delimiter| {
+        naming_axes(draft, &Rows::new(bare, delimiter).next()?, delimiter).filter(fits)
+    })
+}
+
+/// The row just above the first point, if it has a word over each of that point's cells.
+fn plain_header<'a>(
+    before: &[Row<'a>],
+    point: &Row<'_>,
+    delimiter: Delimiter,
+) -> Option<(usize, Row<'a>)> {
+    let index = before.iter().rposition(|row| !row.is_comment() && !is_rule(row))?;
+    let row = &before[index];
+    let all_words = row.numbers() == 0 && !row.cells.iter().any(|cell| is_missing_value(cell));
+    let (width, below) = (row.cells.len(), point.cells.len());
+    let fits = width == below || (width > below && delimiter != SPACES);
+    // `Oslo,,` is a point without coordinates, and `1x,2x` one with faulty ones.
+    let is_faulty = |cell: &&str| cell.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+    (all_words && fits && !row.cells.iter().any(is_faulty)).then(|| (index, row.clone()))
+}
+
+/// A line drawn under the header, as in Markdown.
+fn is_rule(row: &Row<'_>) -> bool {
+    let is_drawn = |c| matches!(c, '-' | '=' | ':' | '+' | '|' | ' ' | '\t');
+    row.text.chars().all(is_drawn) && (row.text.contains("--") || row.text.contains("=="))
+}
+
+fn is_units(row: &Row<'_>) -> bool {
+    const UNITS: [&str; 11] = ["", "m", "km", "cm", "mm", "µm", "ft", "px", "deg", "degrees", "°"];
+    row.cells.iter().all(|cell| UNITS.contains(&cell.trim_matches(['[', ']', '(', ')'])))
+}
+
+/// Whether a row reads as a title such as `Survey 2024`.
+fn starts_with_word(row: &Row<'_>) -> bool {
+    let first = row.cell(0);
+    first.chars().take_while(|c| c.is_alphabetic()).count() >= 4 && !is_missing_value(first)
+}

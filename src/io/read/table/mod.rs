@@ -1,0 +1,155 @@
+//! Tables: CSV, TSV, pasted spreadsheet cells and plain `x y` lines.
+
+mod columns;
+mod delimiter;
+mod head;
+mod rows;
+
+pub(super) use rows::is_comment;
+
+use super::draft::Tally;
+use super::error::{plural, quote};
+use super::number::{self, is_number};
+use super::{Draft, Fault, Result, headers};
+use crate::io::MAX_COLUMNS;
+use columns::Columns;
+use head::Head;
+use rows::{Delimiter, Row, SPACES};
+
+/// How many rows the guesses look at. All rows are then held to them.
+const SAMPLE: usize = 200;
+
+pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
+    let (text, delimiter) = declared_delimiter(draft.text)
+        .unwrap_or_else(|| (draft.text, delimiter::choose(draft, draft.text)));
+    let head = Head::find(draft, text, delimiter);
+    let mut headers = head.header.as_ref().map_or(Vec::new(), |row| row.cells.clone());
+    let width = headers.len();
+    let rows = head.body.clone().map(|mut row| {
+        if delimiter == SPACES && row.cells.len() > width && !row.is_comment() {
+            row.join_words();
+        }
+        row
+    });
+    let sample: Vec<_> = rows.clone().filter(|row| !row.is_comment()).take(SAMPLE).collect();
+    for row in head.header.iter().chain(&head.above).chain(&sample) {
+        check_columns(draft, row)?;
+    }
+    let Some(first) = head.header.as_ref().or(sample.iter().find(|row| row.numbers() >= 2)) else {
+        let first = head.above.iter().find(|row| !row.is_comment());
+        let at = first.map_or(text, |row| row.text);
+        let cause =
+            format!("found no points: {} is not two numbers, nor is any row near it", quote(at));
+        return Err(draft.invalid(at, cause));
+    };
+    if let [xs, ys] = &sample[..]
+        && xs.numbers() > 1
+        && headers::name_both_axes(draft, &[xs.cell(0), ys.cell(0)])
+    {
+        let cause = "x and y seem to be rows; transpose the table so that each row is a point";
+        return Err(draft.error(Fault::Ambiguous, xs.text, cause));
+    }
+    if has_row_names(&headers, &sample, delimiter) {
+        draft.note("The header is one cell short, so took the first column as row names.");
+        headers.insert(0, "");
+    }
+    let columns = Columns::choose(draft, &headers, &sample, first.text)?;
+    let ragged_is_safe = !headers.is_empty() && delimiter != SPACES;
+    let pairs = read_body(draft, rows, &columns, ragged_is_safe)?;
+    number::push_all(draft, &pairs, delimiter == ';')?;
+    head.account(draft, columns.axes, delimiter)?;
+    if headers.is_empty() && pairs.len() > 2 && pairs[0] == [&*(pairs.len() - 1).to_string(), "2"] {
+        let line = draft.line(pairs[0][0]);
+        draft.note(format!(
+            "Took line {line} as a point; remove it if it is a count and a dimension."
+        ));
+    }
+    Ok(())
+}
+
+/// The text after Excel's `sep=;` line, and the delimiter it declares.
+fn declared_delimiter(text: &str) -> Option<(&str, Delimiter)> {
+    let (line, rest) = text.split_once('\n')?;
+    let delimiter = line.trim_matches('"').strip_prefix("sep=")?.parse().ok()?;
+    Some((rest, delimiter))
+}
+
+/// Whether every row starts with a name that has no header, as R and pandas print them.
+fn has_row_names(headers: &[&str], sample: &[Row<'_>], delimiter: Delimiter) -> bool {
+    // Decimal commas in a short CSV file can look the same.
+    let trusts_count = sample.len() > 2 || delimiter != ',';
+    let is_row_name = |(index, row): (usize, &Row<'_>)| {
+        let first = row.cell(0);
+        let counts = [index, index + 1].map(Ok).contains(&first.parse());
+        let is_name = row.text.starts_with('"') || !is_number(first) || (counts && trusts_count);
+        is_name && row.cells.len() == headers.len() + 1 && is_number(row.cell(headers.len()))
+    };
+    !headers.is_empty() && !sample.is_empty() && sample.iter().enumerate().all(is_row_name)
+}
+
+fn check_columns(draft: &Draft<'_>, row: &Row<'_>) -> Result<()> {
+    if row.cells.len() > MAX_COLUMNS {
+        let cause = format!("the row has more cells than the limit of {MAX_COLUMNS}");
+        return Err(draft.error(Fault::TooLarge, row.text, cause));
+    }
+    Ok(())
+}
+
+/// The x and y cell of each row. Names go to the draft.
+fn read_body<'a>(
+    draft: &mut Draft<'a>,
+    rows: impl Iterator<Item = Row<'a>>,
+    columns: &Columns,
+    ragged_is_safe: bool,
+) -> Result<Vec<[&'a str; 2]>> {
+    let mut pairs = Vec::new();
+    let [mut comments, mut marked, mut short, mut multiline] = [(); 4].map(|()| Tally::default());
+    for row in rows {
+        let pair = columns.axes.map(|column| row.cell(column));
+        let length = row.cells.len();
+        if row.is_comment() {
+            if !only_looks_like_comment(&row, columns) {
+                comments.add(row.text);
+                continue;
+            }
+            marked.add(row.text);
+        }
+        draft.check_room(pairs.len(), row.text)?;
+        if let Some(axis) = pair.iter().position(|cell| !is_number(cell)) {
+            return Err(draft.invalid(pair[axis], number::not_a_number(axis, pair[axis])));
+        }
+        if length > columns.width || (length < columns.numeric_width && !ragged_is_safe) {
+            let cause = format!(
+                "the row has {} where the table has {}, so its x and y are unclear",
+                plural(length, "cell"),
+                columns.width
+            );
+            return Err(draft.invalid(row.text, cause));
+        }
+        if length < columns.numeric_width {
+            short.add(row.text);
+        }
+        if row.text.contains('\n') {
+            multiline.add(row.text);
+        }
+        if let Some(column) = columns.name {
+            draft.name(pairs.len(), row.unescaped(column));
+        }
+        pairs.push(pair);
+    }
+    draft.report(&comments, "Skipped a comment");
+    draft.report(&marked, "Took a row whose name starts like a comment as a point");
+    draft.report(&short, "A row ends early; took its cells to be the first columns");
+    draft.report(&multiline, "A quoted cell runs over several lines");
+    Ok(pairs)
+}
+
+/// Whether a row starts with a spreadsheet's `#N/A`, or with a name such as `#1`.
+fn only_looks_like_comment(row: &Row<'_>, columns: &Columns) -> bool {
+    let first = row.cell(0);
+    let is_name = columns.first_is_text
+        && first.len() > 1
+        && !first.trim_start_matches(['#', '%', '/']).starts_with(' ');
+    let is_point = columns.axes.iter().all(|&column| is_number(row.cell(column)));
+    (is_name && is_point) || number::is_missing_value(first)
+}

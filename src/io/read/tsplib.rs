@@ -1,0 +1,147 @@
+//! TSPLIB instances (G. Reinelt, 1991), and the vehicle routing files that follow them.
+
+use super::draft::Tally;
+use super::error::{plural, quote};
+use super::number;
+use super::table::is_comment;
+use super::{Coordinates, Draft, Fault, ReadError, Result};
+
+const NODES: &str = "NODE_COORD_SECTION";
+const DISPLAY: &str = "DISPLAY_DATA_SECTION";
+
+/// The keyword of a line in capitals, and its value.
+fn keyword(line: &str) -> Option<(String, &str)> {
+    let line = line.trim();
+    let end = line.find(|c: char| !c.is_ascii_alphabetic() && c != '_').unwrap_or(line.len());
+    let (word, value) = line.split_at(end);
+    let value = value.trim_start();
+    let is_keyword =
+        value.is_empty() || value.starts_with(':') || word.contains('_') || word == "DIMENSION";
+    (is_keyword && !word.is_empty())
+        .then(|| (word.to_ascii_uppercase(), value.trim_start_matches(':').trim()))
+}
+
+pub(super) fn recognises(text: &str) -> bool {
+    let mut keywords = text.lines().take(500).filter_map(keyword);
+    keywords.any(|(word, _)| [NODES, DISPLAY, "EDGE_WEIGHT_TYPE", "TOUR_SECTION"].contains(&&*word))
+}
+
+pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
+    draft.refuse_columns("a TSPLIB file")?;
+    let text = draft.text;
+    let (mut nodes, mut display, mut dimension, mut weights) = (None, None, None, "");
+    for line in text.lines() {
+        let Some((word, value)) = keyword(line) else { continue };
+        let below = &text[draft.offset(line) + line.len()..];
+        match word.as_str() {
+            NODES if nodes.is_some() => {
+                return Err(draft.invalid(line, format!("a second {NODES}")));
+            }
+            NODES => nodes = Some(below),
+            DISPLAY => display = Some(below),
+            "DIMENSION" => dimension = Some(value),
+            "EDGE_WEIGHT_TYPE" => weights = value,
+            _ => {}
+        }
+    }
+    let Some(section) = nodes.or(display) else {
+        let cause = format!(
+            "this TSPLIB file has no coordinates: it has neither a {NODES} nor a {DISPLAY}"
+        );
+        return Err(ReadError::new(Fault::Unsupported, cause));
+    };
+    let pairs = read_section(draft, section, weights.ends_with("3D"))?;
+    if let Some(dimension) = dimension.filter(|value| value.parse() != Ok(pairs.len())) {
+        let found = plural(pairs.len(), "point");
+        let cause = format!("DIMENSION is {}, but the file has {found}", quote(dimension));
+        return Err(draft.invalid(dimension, cause));
+    }
+    let weights = weights.to_ascii_uppercase();
+    let is_geographic = nodes.is_some() && weights.starts_with("GEO");
+    if is_geographic && draft.options.coordinates != Coordinates::Plane {
+        return push_geographic(draft, &pairs, weights == "GEO");
+    }
+    if nodes.is_none() {
+        draft.note("The file has display coordinates only; its own distances are not used.");
+    } else if !["", "EUC_2D", "CEIL_2D"].contains(&weights.as_str()) {
+        draft.note(format!("The file's distances are {}; ours are Euclidean.", quote(&weights)));
+    }
+    number::push_all(draft, &pairs, false)
+}
+
+/// The two coordinates of each line, up to the next section.
+fn read_section<'a>(
+    draft: &mut Draft<'a>,
+    section: &'a str,
+    spatial: bool,
+) -> Result<Vec<[&'a str; 2]>> {
+    let (mut ids, mut pairs) = (Vec::new(), Vec::new());
+    let [mut comments, mut third] = [(); 2].map(|()| Tally::default());
+    let mut ended = None;
+    for line in section.lines() {
+        match keyword(line) {
+            Some((word, _)) if word.ends_with("_SECTION") => break,
+            Some((word, _)) if word == "EOF" || line.contains(':') => {
+                ended = Some(word);
+                continue;
+            }
+            _ => {}
+        }
+        let (id, pair) = match line.split_whitespace().take(5).collect::<Vec<_>>()[..] {
+            [] => continue,
+            _ if is_comment(line) => {
+                comments.add(line);
+                continue;
+            }
+            _ if ended.is_some() => {
+                let cause = format!(
+                    "{} stands after {}, outside any section",
+                    quote(line),
+                    quote(&ended.unwrap_or_default())
+                );
+                return Err(draft.invalid(line, cause));
+            }
+            [id, x, y] => (id, [x, y]),
+            [id, x, y, z] if spatial => {
+                third.add(z);
+                (id, [x, y])
+            }
+            _ => {
+                let cause =
+                    format!("{} is not a node's number and its two coordinates", quote(line));
+                return Err(draft.invalid(line, cause));
+            }
+        };
+        draft.check_room(pairs.len(), line)?;
+        ids.push(id);
+        pairs.push(pair);
+    }
+    // Numbers that only count the lines say nothing that the order does not.
+    if ids.iter().zip(1_usize..).any(|(id, count)| id.parse() != Ok(count)) {
+        ids.iter().enumerate().for_each(|(index, &id)| draft.name(index, id.to_owned()));
+    }
+    draft.report(&comments, "Skipped a comment");
+    draft.report(&third, "Ignored a third coordinate");
+    Ok(pairs)
+}
+
+/// Latitude comes first. `GEO` has degrees.minutes, and `GEOM` decimal degrees.
+fn push_geographic(draft: &mut Draft<'_>, pairs: &[[&str; 2]], minutes: bool) -> Result<()> {
+    draft.declare_geographic();
+    if minutes {
+        draft.note("Read the GEO coordinates as latitude and longitude in degrees.minutes.");
+    }
+    for &[lat, lon] in pairs {
+        let degrees = |axis, text| {
+            let value = number::lenient(text)
+                .ok_or_else(|| draft.invalid(text, number::not_a_number(axis, text)))?;
+            Ok(if minutes && value.is_finite() {
+                value.trunc() + value.fract() / 0.6
+            } else {
+                value
+            })
+        };
+        draft.push([degrees(0, lon)?, degrees(1, lat)?], [lon, lat])?;
+    }
+    Ok(())
+}

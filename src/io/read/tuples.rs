@@ -1,0 +1,132 @@
+//! Pairs in brackets, as mathematics and programming languages write them: `(1, 2), (3, 4)`,
+//! `A = (1, 2)`, `{{1, 2}, {3, 4}}`, or NumPy's `[[1. 2.] [3. 4.]]`.
+
+use super::draft::Tally;
+use super::error::quote;
+use super::number::{self, is_number};
+use super::table::is_comment;
+use super::{Draft, Result};
+
+const OPEN: [char; 3] = ['(', '[', '{'];
+const CLOSE: [char; 3] = [')', ']', '}'];
+
+/// The text from the first line of tuples on, if only a few titles and comments come before it.
+pub(super) fn start(text: &str) -> Option<&str> {
+    let mut offset = 0;
+    let mut titles = 0;
+    // The first line that is no title: it opens brackets, or is a faulty point.
+    let mut opened = None;
+    for whole in text.split_inclusive('\n') {
+        let line = whole.trim();
+        if line.ends_with(OPEN) {
+            opened.get_or_insert(offset);
+        } else if !line.is_empty() && !is_comment(line) {
+            if starts_with_tuple(line) {
+                return Some(&text[opened.unwrap_or(offset)..]);
+            }
+            let is_count = line.parse::<usize>().is_ok();
+            if !is_count
+                && line.split([',', ';', '(', ')', '[', ']', '{', '}']).any(is_number)
+                && cells(line.trim_start_matches(OPEN)).nth(1).is_some()
+            {
+                opened.get_or_insert(offset);
+            }
+            titles += 1;
+            if titles > 5 || cells(line).filter(|cell| is_number(cell)).nth(1).is_some() {
+                return None;
+            }
+        }
+        offset += whole.len();
+    }
+    None
+}
+
+fn starts_with_tuple(line: &str) -> bool {
+    let Some((before, after)) = line.split_once(CLOSE) else { return false };
+    let Some((label, inside)) = before.rsplit_once(OPEN) else { return false };
+    // A table's row may have such a pair in its name, but then goes on with numbers.
+    let goes_on = after.trim_start_matches(is_separator);
+    let ends_bare = !line.trim_end_matches(is_separator).ends_with(CLOSE);
+    let is_row = (ends_bare && cells(goes_on).next().is_some_and(is_number))
+        || label.contains([',', ';', '\t']);
+    !is_row && cells(inside).take(2).filter(|cell| is_number(cell)).count() == 2
+}
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || matches!(c, ',' | ';')
+}
+
+/// The cells inside one pair of brackets. Commas are decimal if something else separates.
+fn cells(inside: &str) -> impl Iterator<Item = &str> {
+    let separator = [';', '|', ','].into_iter().find(|&c| inside.contains(c));
+    let cells = inside.split(move |c: char| separator.map_or(c.is_whitespace(), |s| c == s));
+    cells.map(str::trim).filter(move |cell| separator.is_some() || !cell.is_empty())
+}
+
+pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
+    draft.refuse_columns("a list of tuples")?;
+    let mut rest = start(draft.text).unwrap_or(draft.text);
+    let [mut titles, mut comments, mut third] = [(); 3].map(|()| Tally::default());
+    let above = draft.text[..draft.offset(rest)].lines();
+    above.filter(|line| !line.trim().is_empty()).for_each(|line| titles.add(line));
+    let mut pairs = Vec::new();
+    let mut open: Vec<&str> = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(is_separator);
+        if is_comment(&rest[..rest.chars().take(2).map(char::len_utf8).sum()]) {
+            comments.add(rest);
+            rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
+            continue;
+        }
+        let end = rest.find(|c| OPEN.contains(&c) || CLOSE.contains(&c) || c == '\n');
+        let (label, bracket) = rest.split_at(end.unwrap_or(rest.len()));
+        let is_label =
+            bracket.starts_with(OPEN) && !label.contains([',', ';']) && !is_number(label);
+        if !label.is_empty() && !is_label {
+            return Err(draft.invalid(label, format!("{} is not a pair in brackets", quote(label))));
+        }
+        if bracket.is_empty() {
+            break;
+        }
+        rest = &bracket[1..];
+        if bracket.starts_with(CLOSE) {
+            open.pop().ok_or_else(|| draft.invalid(bracket, "this bracket closes nothing"))?;
+            continue;
+        }
+        let end = rest.find(|c| OPEN.contains(&c) || CLOSE.contains(&c)).unwrap_or(rest.len());
+        let (inside, after) = rest.split_at(end);
+        if !after.starts_with(CLOSE) {
+            open.push(bracket);
+            draft.check_depth(open.len(), draft.offset(bracket))?;
+            if after.is_empty() {
+                break;
+            }
+            continue;
+        }
+        draft.check_room(pairs.len(), inside)?;
+        let pair = match cells(inside).take(4).collect::<Vec<_>>()[..] {
+            [x, y] => [x, y],
+            [x, y, z] if is_number(z) => {
+                third.add(z);
+                [x, y]
+            }
+            _ => return Err(draft.invalid(inside, format!("{} is not two numbers", quote(inside)))),
+        };
+        draft.name(pairs.len(), name(label).to_owned());
+        pairs.push(pair);
+        rest = &after[1..];
+    }
+    if let Some(bracket) = open.last() {
+        return Err(draft.invalid(bracket, "a bracket is never closed; the file may be cut short"));
+    }
+    draft.report(&titles, "Skipped text above the points");
+    draft.report(&comments, "Skipped a comment");
+    draft.report(&third, "Ignored a third coordinate");
+    number::push_all(draft, &pairs, false)
+}
+
+/// The name in `A = (1, 2)`. The type in `POINT (1 2)` and TikZ's `--` are none.
+fn name(label: &str) -> &str {
+    let name = label.trim_end_matches(['=', ':', ' ', '\t']);
+    if name.eq_ignore_ascii_case("point") || name == "--" { "" } else { name }
+}

@@ -1,0 +1,83 @@
+//! An Ipe drawing with a layer each for edges, points and names.
+
+use super::frame::{EDGE_COLOUR, Frame, Rounded, Spot};
+use super::{Graph, escape, tex};
+use crate::Point;
+use std::fmt::{self, Write};
+
+/// Ipe's default page, A4, in its unit of 1/72 inch.
+const PAGE: Point = Point::new(595.0, 842.0);
+const SIDE: f64 = 448.0;
+const MARGIN: f64 = 64.0;
+
+/// Points that already make a figure on the page stay where they are, so that a graph on marks
+/// from Ipe can be pasted over them. Others are fitted to the top of the page.
+fn frame<'a>(graph: &Graph<'a>) -> Frame<'a> {
+    let mut frame = Frame::new(graph, None);
+    let (low, high) = (frame.from, frame.from + frame.size);
+    let is_on_page = low.x >= 0.0 && low.y >= 0.0 && high.x <= PAGE.x && high.y <= PAGE.y;
+    if is_on_page && frame.size.x.max(frame.size.y) >= MARGIN {
+        frame.to = low;
+    } else {
+        frame = Frame::new(graph, Some(SIDE));
+        frame.to = Point::new(MARGIN, PAGE.y - MARGIN - frame.size.y);
+    }
+    frame
+}
+
+pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
+    let frame = frame(graph);
+    let [red, green, blue] = EDGE_COLOUR.map(|part| Rounded(f64::from(part) / 255.0));
+    // Ipe keeps three decimals of a size.
+    let [dot, line] = [frame.dot, frame.line].map(|size| Rounded((size * 1e3).ceil() / 1e3));
+    let shown = if frame.shows_names { " names" } else { "" };
+    // The mark is a disk of radius 0.6, like the one of Ipe's basic style that it may replace.
+    let size = Rounded((dot.0 / 0.6 * 1e3).round() / 1e3);
+    write!(
+        out,
+        r#"<?xml version="1.0"?>
+<!DOCTYPE ipe SYSTEM "ipe.dtd">
+<ipe version="70218" creator="few-crossings">
+<info title="{title}"/>
+<ipestyle name="few-crossings">
+<symbol name="mark/disk(sx)" transformations="translations">
+<path fill="sym-stroke">0.6 0 0 0.6 0 0 e</path>
+</symbol>
+<color name="edge" value="{red} {green} {blue}"/>
+<pen name="edge" value="{line}"/>
+<symbolsize name="point" value="{size}"/>
+<textsize name="name" value="\scriptsize"/>
+</ipestyle>
+<page>
+<layer name="edges"/>
+<layer name="points"/>
+<layer name="names"/>
+<view layers="edges points{shown}" active="edges"/>
+"#,
+        title = graph.title()
+    )?;
+    for &edge in &graph.spanner.edges {
+        let [a, b] = frame.ends(edge);
+        let path = format!("{} {} m {} {} l", a.x, a.y, b.x, b.y);
+        writeln!(out, r#"<path layer="edges" stroke="edge" pen="edge">{path}</path>"#)?;
+    }
+    let indices = 0..graph.spanner.points.len();
+    for Spot { x, y } in indices.clone().map(|index| frame.spot(index)) {
+        writeln!(
+            out,
+            r#"<use layer="points" name="mark/disk(sx)" pos="{x} {y}" size="point" stroke="black"/>"#
+        )?;
+    }
+    for (index, name) in indices.filter_map(|index| Some((index, graph.annotations.name(index)?))) {
+        let (side, align) = if frame.labels_left(index) { (-1.0, "right") } else { (1.0, "left") };
+        let Point { x, y } = frame.place(index) + Point::new(side, 1.0) * frame.dot;
+        writeln!(
+            out,
+            r#"<text layer="names" type="label" transformations="translations" pos="{} {}" stroke="black" size="name" halign="{align}" valign="bottom">{}</text>"#,
+            Rounded(x),
+            Rounded(y),
+            escape::xml(&tex::text(name))
+        )?;
+    }
+    out.write_str("</page>\n</ipe>\n")
+}
