@@ -1,0 +1,158 @@
+// Draws shapes given in the plane's coordinates. Widths, radii and offsets are in CSS pixels.
+
+import { pointAt } from './camera.js';
+import { addSegment, clipPolygon } from './clip.js';
+
+/** @import { Camera, Point } from './camera.js' */
+/** @import { Theme } from './theme.js' */
+/**
+ * @typedef {object} Style
+ * @property {string} [stroke]
+ * @property {string} [fill]
+ * @property {number} [width] Default 1.5.
+ * @property {number[]} [dash]
+ * @property {number} [alpha] Opacity of the whole shape.
+ * @property {number} [fillAlpha] Further opacity of its fill.
+ */
+
+export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+
+export class Pen {
+  /**
+   * @param {CanvasRenderingContext2D} context Scaled so that a unit is a CSS pixel.
+   * @param {Camera} camera
+   * @param {Theme} theme
+   */
+  constructor(context, camera, theme) {
+    this.context = context;
+    this.camera = camera;
+    this.theme = theme;
+  }
+
+  /** @param {Point} a @param {Point} b @param {Style} style */
+  line(a, b, style) {
+    this.path([a, b], style);
+  }
+
+  /** An open chain of segments. @param {readonly Point[]} points @param {Style} style */
+  path(points, style) {
+    const pixels = points.map((point) => this.camera.toScreen(point));
+    this.context.beginPath();
+    for (let i = 1; i < pixels.length; i++) addSegment(this.context, this.camera, ...pixels[i - 1], ...pixels[i]);
+    this.finish(style);
+  }
+
+  /** @param {readonly Point[]} corners @param {Style} style */
+  polygon(corners, style) {
+    const pixels = corners.map((corner) => this.camera.toScreen(corner));
+    this.context.beginPath();
+    for (const [x, y] of clipPolygon(pixels, this.camera)) this.context.lineTo(x, y);
+    this.context.closePath();
+    this.finish(style);
+  }
+
+  /** A point along a unit vector that is well off the canvas, for rays and cones. @param {Point} from @param {Point} direction @returns {Point} */
+  beyond([x, y], [dx, dy]) {
+    const { camera } = this;
+    const reach = 4 * (Math.abs(x - camera.x) + Math.abs(y - camera.y) + (camera.width + camera.height) / camera.scale);
+    return [x + reach * dx, y + reach * dy];
+  }
+
+  /**
+   * Edges `start` to `end` of a flat list of index pairs, leaving out those that `keep` refuses.
+   * @param {ArrayLike<number>} points
+   * @param {ArrayLike<number>} edges
+   * @param {Style} style
+   * @param {{ start?: number, end?: number, keep?: (position: number) => boolean }} [part]
+   */
+  edges(points, edges, style, { start = 0, end = edges.length / 2, keep } = {}) {
+    const { context, camera } = this;
+    context.beginPath();
+    for (let i = start; i < end; i++) {
+      if (keep && !keep(i)) continue;
+      const a = 2 * edges[2 * i];
+      const b = 2 * edges[2 * i + 1];
+      const ax = camera.screenX(points[a]);
+      const ay = camera.screenY(points[a + 1]);
+      addSegment(context, camera, ax, ay, camera.screenX(points[b]), camera.screenY(points[b + 1]));
+    }
+    this.finish(style);
+  }
+
+  /** @param {Point} point @param {number} radius @param {Style} style */
+  dot(point, radius, style) {
+    this.dots(point, radius, style);
+  }
+
+  /**
+   * Points `start` to `end` of a flat list, leaving out those that `keep` refuses.
+   * @param {ArrayLike<number>} points
+   * @param {number} radius
+   * @param {Style} style
+   * @param {{ start?: number, end?: number, keep?: (index: number) => boolean }} [part]
+   */
+  dots(points, radius, style, { start = 0, end = points.length / 2, keep } = {}) {
+    const { context, camera } = this;
+    context.beginPath();
+    for (let i = start; i < end; i++) {
+      if ((keep && !keep(i)) || !camera.shows(pointAt(points, i), -radius)) continue;
+      const x = camera.screenX(points[2 * i]);
+      const y = camera.screenY(points[2 * i + 1]);
+      if (radius < 1.3) {
+        context.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+      } else {
+        context.moveTo(x + radius, y);
+        context.arc(x, y, radius, 0, 2 * Math.PI);
+      }
+    }
+    this.finish(style);
+  }
+
+  /**
+   * Text beside a point, on a halo of paper, kept inside the canvas.
+   * @param {Point} point
+   * @param {string} text
+   * @param {{ colour?: string, offset?: Point, italic?: boolean, alpha?: number }} [style]
+   */
+  label(point, text, { colour = this.theme.ink, offset = [0, -16], italic = false, alpha = 1 } = {}) {
+    const { context, camera } = this;
+    if (!camera.shows(point)) return;
+    context.font = italic ? 'italic 600 16px Georgia, serif' : `600 12px ${FONT}`;
+    const half = Math.min(context.measureText(text).width, camera.width - 8) / 2;
+    const x = Math.min(Math.max(camera.screenX(point[0]) + offset[0], half + 4), camera.width - half - 4);
+    const y = Math.min(Math.max(camera.screenY(point[1]) + offset[1], 10), camera.height - 10);
+    Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 4 });
+    Object.assign(context, { strokeStyle: this.theme.paper, fillStyle: colour, globalAlpha: alpha });
+    context.setLineDash([]);
+    context.strokeText(text, x, y, 2 * half);
+    context.fillText(text, x, y, 2 * half);
+    context.globalAlpha = 1;
+  }
+
+  /** Fades all that is drawn so far, so that what follows stands out. @param {number} alpha */
+  veil(alpha) {
+    this.context.beginPath();
+    this.context.rect(0, 0, this.camera.width + 1, this.camera.height + 1);
+    this.finish({ fill: this.theme.paper, alpha });
+  }
+
+  /** Fills and strokes the context's present path. @param {Style} style */
+  finish({ stroke, fill, width = 1.5, dash = [], alpha = 1, fillAlpha = 1 }) {
+    const { context } = this;
+    if (fill) {
+      context.globalAlpha = alpha * fillAlpha;
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (stroke) {
+      context.globalAlpha = alpha;
+      context.strokeStyle = stroke;
+      context.lineWidth = width;
+      context.lineCap = width > 1.5 ? 'round' : 'butt';
+      context.lineJoin = 'round';
+      context.setLineDash(dash);
+      context.stroke();
+    }
+    context.globalAlpha = 1;
+  }
+}

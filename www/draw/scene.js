@@ -1,0 +1,126 @@
+// The layers that can hold very many marks. They are drawn a piece at a time, so that a caller
+// can spread the work over frames.
+
+import { pointAt } from './camera.js';
+import { heatRamp } from './theme.js';
+
+/** @import { Camera } from './camera.js' */
+/** @import { Pen, Style } from './pen.js' */
+/**
+ * Flat arrays throughout. A scene never changes; a new picture is a new scene.
+ * @typedef {object} Scene
+ * @property {Float64Array} points
+ * @property {Float64Array} ends The points that the edges index: `points`, or what they were when the edges were built.
+ * @property {ArrayLike<number>} edges
+ * @property {{ counts: ArrayLike<number>, most: number }} [heat] Crossings on each edge, and the top of the scale.
+ * @property {ArrayLike<number>} [forced] Edges to mark as forced.
+ * @property {ArrayLike<number>} [crossings] Where to put crossing marks.
+ * @property {ArrayLike<number>} [sides] For each point, its side of the separator: 0, 1, or 2 if it is in it.
+ * @property {{ edges: ArrayLike<number>, colour: 'route' | 'crossing' | 'forced', crossings?: ArrayLike<number> }} [lifted] Edges to lift out of a faded graph.
+ */
+
+/** How many marks go into one piece. */
+const PIECE = 250;
+/** Above this many edges in view, lines are one device pixel wide, which a canvas draws far faster. */
+const HAIRLINE_EDGES = 2500;
+
+/** How many marks a scene has. @param {Scene} scene */
+export function sceneSize({ points, edges, forced, crossings, lifted }) {
+  const lists = [points, edges, forced, crossings, lifted?.edges, lifted?.crossings];
+  return lists.reduce((sum, list) => sum + (list?.length ?? 0) / 2, 0);
+}
+
+/** Roughly what share of some points is in view. @param {ArrayLike<number>} points @param {Camera} camera */
+export function shareInView(points, camera) {
+  const count = points.length / 2;
+  const stride = Math.ceil(count / 500);
+  let seen = 0;
+  for (let i = 0; i < count; i += stride) if (camera.shows(pointAt(points, i))) seen++;
+  return count && Math.min(1, (seen * stride) / count);
+}
+
+/** The pixels between some points, were those in view spread evenly. @param {ArrayLike<number>} points @param {Camera} camera */
+export function spacing(points, camera) {
+  return Math.sqrt((camera.width * camera.height) / Math.max(1, (points.length / 2) * shareInView(points, camera)));
+}
+
+/** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
+export function pointRadius(points, camera) {
+  return clamp(0.45 * Math.sqrt(spacing(points, camera)), 0.4, 4.5) * Math.min(1, spacing(points, camera) / 6 + 0.3);
+}
+
+/** The step of the heat ramp for a count of at least 1, on a log scale. @param {number} count @param {number} most @param {number} steps */
+export function heatStep(count, most, steps) {
+  return most <= steps ? count - 1 : Math.round(((steps - 1) * Math.log(count)) / Math.log(most));
+}
+
+/**
+ * Draws a scene, yielding the share that is done after each piece.
+ * @param {Pen} pen
+ * @param {Scene} scene
+ * @returns {Generator<number, void>}
+ */
+export function* drawScene(pen, scene) {
+  const { theme, camera } = pen;
+  const { points, ends, edges, heat, forced, crossings, sides, lifted } = scene;
+  const hairline = 1 / pen.context.getTransform().a;
+  const radius = pointRadius(points, camera);
+  const inView = shareInView(ends, camera);
+  const total = sceneSize(scene) + ((heat ? heatRamp(theme).length : 0) * edges.length) / 2;
+  let done = 0;
+
+  /** @param {ArrayLike<number>} list @param {(part: { start: number, end: number }) => void} draw */
+  function* pieces(list, draw) {
+    for (let start = 0; start < list.length / 2; start += PIECE) {
+      const end = Math.min(start + PIECE, list.length / 2);
+      draw({ start, end });
+      done += end - start;
+      yield Math.min(done / total, 1);
+    }
+  }
+  /** @param {ArrayLike<number>} list @param {string} stroke @param {number} weight @param {(position: number) => boolean} [keep] */
+  function lines(list, stroke, weight, keep) {
+    const count = (list.length / 2) * inView;
+    const degree = list.length / Math.max(1, ends.length / 2);
+    const width = count > HAIRLINE_EDGES ? hairline : weight * clamp(radius / 2.4, 0.6, 1.5) * clamp(12 / degree, 0.6, 1);
+    const alpha = keep ? 1 : clamp(Math.sqrt(24 / degree), 0.25, 1);
+    return pieces(list, (part) => pen.edges(ends, list, { stroke, width, alpha }, { ...part, keep }));
+  }
+  /** @param {ArrayLike<number>} list @param {number} size @param {Style} style @param {(index: number) => boolean} [keep] */
+  function dots(list, size, style, keep) {
+    return pieces(list, (part) => pen.dots(list, size, style, { ...part, keep }));
+  }
+  /** Rings while there is room for them, so that they differ from points in shape too. @param {ArrayLike<number>} list */
+  function marks(list) {
+    const room = spacing(list, camera);
+    if (room < 14) return dots(list, clamp(room / 9, 0.5, 1.25), { fill: theme.crossing, alpha: 0.7 });
+    const size = clamp(Math.min(room / 9, radius * 1.3), 1.8, 5);
+    return dots(list, size, { stroke: theme.crossing, fill: theme.crossing, fillAlpha: 0.18, width: size / 2.4 });
+  }
+
+  yield* lines(edges, heat || lifted ? theme.faint : theme.edge, 1);
+  if (forced) yield* lines(forced, theme.forced, 1.9);
+  if (heat) {
+    const ramp = heatRamp(theme);
+    for (const [step, colour] of ramp.entries()) {
+      /** @param {number} i */
+      const keep = (i) => heat.counts[i] > 0 && heatStep(heat.counts[i], heat.most, ramp.length) === step;
+      yield* lines(edges, colour, 1.3 + 0.25 * step, keep);
+    }
+  }
+  if (lifted) yield* lines(lifted.edges, theme[lifted.colour], 1.7);
+  const marked = lifted ? lifted.crossings : crossings;
+  if (marked) yield* marks(marked);
+  if (!sides) {
+    yield* dots(points, radius, { fill: theme.ink });
+    return;
+  }
+  yield* dots(points, radius, { fill: theme.ink }, (i) => sides[i] === 0);
+  yield* dots(points, radius, { fill: theme.paper, stroke: theme.ink, width: radius / 2.4 }, (i) => sides[i] === 1);
+  yield* dots(points, radius * 1.6 + 1, { fill: theme.separator }, (i) => sides[i] === 2);
+}
+
+/** @param {number} value @param {number} least @param {number} most */
+function clamp(value, least, most) {
+  return Math.min(Math.max(value, least), most);
+}

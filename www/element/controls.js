@@ -1,0 +1,81 @@
+// A figure's own sliders and buttons.
+
+import { ALGORITHMS } from './algorithms.js';
+import { h, iconButton } from './dom.js';
+import { roundValues, Slider } from './slider.js';
+import { formatWanted } from './statistics.js';
+
+/** @import { Algorithm } from '../engine/index.js' */
+/** @import { Figure } from './figure.js' */
+/** @import { PointSet } from './point-set.js' */
+
+/** The values that an eps slider offers: those at which the points make their point. @param {PointSet} set */
+export function epsValues({ preset }) {
+  const info = preset?.info;
+  if (!info?.eps) return roundValues(0.02, 2);
+  return roundValues(Math.max(info.minEps, Math.min(info.eps / 8, 0.02)), Math.min(info.maxEps, 2));
+}
+
+/** The values that a slider for the number of points offers. @param {PointSet} set @param {number} most */
+export function countValues({ preset }, most) {
+  if (!preset) return [];
+  const { minN, maxN } = preset.info;
+  const least = Math.min(Math.max(minN, 3), maxN);
+  return roundValues(least, Math.max(least, Math.min(maxN, most))).filter(Number.isInteger);
+}
+
+/** Valid cone counts to offer for an algorithm. @param {Algorithm} algorithm */
+export function coneValues(algorithm) {
+  if (!ALGORITHMS[algorithm].slid) return [4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 22, 26, 32, 40, 50, 64];
+  return [6, 10, 14, 18, 22, 26, 30, 38, 46, 62, 82, 102, 150, 202].filter((cones) => algorithm !== 'lean' || cones >= 14);
+}
+
+export class Controls {
+  #figure;
+  #sliders;
+  #zoom;
+  #reset;
+  #back;
+
+  /** @param {Figure} figure */
+  constructor(figure) {
+    const { editor } = (this.#figure = figure);
+    this.#sliders = {
+      eps: new Slider('ε', 'ε, the detour allowed', (eps, live) => editor.set({ eps }, live)),
+      n: new Slider('n', 'Number of points', (n, live) => editor.set({ n, route: undefined, edge: undefined }, live)),
+      cones: new Slider('k', 'Number of cones', (cones, live) => {
+        const linked = figure.settings.sides[1]?.cones !== undefined;
+        editor.set(linked ? { cones, 'compare-cones': cones } : { cones }, live);
+      }),
+    };
+    this.#zoom = [
+      iconButton('Zoom out', 'M3.5 8h9', () => editor.zoom(0.5, { glide: true })),
+      iconButton('Zoom in', 'M3.5 8h9M8 3.5v9', () => editor.zoom(2, { glide: true })),
+      iconButton('Show all the points', 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10', () => editor.zoomHome()),
+    ];
+    this.#reset = iconButton('Reset the points', 'M3 8a5 5 0 1 0 1.6-3.7L2.5 6.3M2.5 2.8v3.5H6', () => editor.resetPoints());
+    this.#back = h('button', { type: 'button', onclick: () => editor.set(editor.returnTo ?? {}) }, '← Back to the graph');
+    /** Sits over the top corner of the figure. */
+    this.tools = h('div', { class: 'tools' }, this.#back, this.#reset, ...this.#zoom);
+    /** Sits under the picture. */
+    this.sliders = h('div', { class: 'sliders' }, ...Object.values(this.#sliders).map((slider) => slider.element));
+  }
+
+  render() {
+    const { settings, set, eps, source, editor, view, panes } = this.#figure;
+    const { controls, sides } = settings;
+    const { algorithm } = sides[0];
+    const cones = sides[0].cones ?? panes[0]?.solver.graph.result?.cones ?? 14;
+    const shown = { eps: true, n: set.preset !== undefined, cones: ALGORITHMS[algorithm].cones === true };
+    for (const name of /** @type {const} */ (['eps', 'n', 'cones'])) this.#sliders[name].element.hidden = !shown[name] || !controls.includes(name);
+    this.sliders.hidden = Object.values(this.#sliders).every((slider) => slider.element.hidden);
+    if (!this.sliders.hidden) {
+      this.#sliders.eps.show(eps, epsValues(set), `routes up to ${formatWanted(eps)} × straight`);
+      this.#sliders.n.show(set.preset?.n ?? 0, countValues(set, 2000), 'points');
+      this.#sliders.cones.show(cones, coneValues(algorithm), 'cones');
+    }
+    for (const button of this.#zoom) button.hidden = !controls.includes('zoom');
+    this.#reset.hidden = !controls.includes('reset') || !source.edited || !source.own;
+    this.#back.hidden = !view || !editor.returnTo;
+  }
+}

@@ -1,0 +1,273 @@
+// A figure while it is on a page. Attributes and points flow in; graphs, text and pixels follow.
+
+import { boxAround } from '../draw/camera.js';
+import { THEMES } from '../draw/theme.js';
+import { ALGORITHMS } from './algorithms.js';
+import { adoptStyles, messageOf } from './dom.js';
+import { Editor } from './editor.js';
+import { Frame } from './frame.js';
+import { KeyboardInput } from './keyboard.js';
+import { Latest } from './latest.js';
+import { Painter } from './painter.js';
+import { Pane } from './pane.js';
+import { DEFAULT_EPS, pointsFor } from './point-set.js';
+import { PointerInput } from './pointer.js';
+import { readSettings } from './settings.js';
+import { Viewport } from './viewport.js';
+import { VIEWS } from './views/index.js';
+
+/** @import { Target } from './picture.js' */
+/** @import { PointSet } from './point-set.js' */
+/** @import { Graph, Request } from './solver.js' */
+/** @import { View } from './view.js' */
+/**
+ * What outlasts a figure when its element is moved to another place.
+ * @typedef {object} Source
+ * @property {PointSet} [own] Points that stand in for those of the attributes.
+ * @property {boolean} [edited] Whether the reader made them.
+ * @property {number} [eps] The default eps of the preset that they were edited from.
+ */
+
+/** A pointer that has not moved for this many milliseconds is at rest. */
+const REST = 250;
+
+export class Figure {
+  settings = readSettings(() => null);
+  /** @type {PointSet} */
+  set = { points: new Float64Array() };
+  /** @type {Pane[]} */
+  panes = [];
+  /** @type {View | undefined} */
+  view;
+  /** What the pointer or the keyboard is on. @type {Target} */
+  target = {};
+  /** Why nothing can be shown. @type {string | undefined} */
+  error;
+  /** The `camera` attribute that the camera already agrees with. @type {string | undefined} */
+  cameraText;
+  viewport = new Viewport(() => this.painter.request());
+  editor = new Editor(this);
+  #started = false;
+  #live = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #restTimer;
+  #viewName = 'graph';
+  #updates = new Latest((error) => this.#fail(messageOf(error)));
+  #viewUpdates = new Latest((error) => this.frame.showError(messageOf(error)));
+  #disposed = false;
+
+  /** @param {HTMLElement} host @param {ShadowRoot} root @param {Source} source */
+  constructor(host, root, source) {
+    this.host = host;
+    this.root = root;
+    this.source = source;
+    this.painter = new Painter(this);
+    this.frame = new Frame(this);
+    this.invalidate();
+  }
+
+  get theme() {
+    return THEMES[this.frame.themeName];
+  }
+
+  get eps() {
+    return this.settings.eps ?? this.set.preset?.info.eps ?? (this.source.own && this.source.eps) ?? DEFAULT_EPS;
+  }
+
+  /** The top of the heat scale that the panes share, if that layer is on. */
+  get hottest() {
+    if (!this.settings.layers.includes('heat')) return undefined;
+    return Math.max(0, ...this.panes.map((pane) => pane.picture.result?.stats?.maxCrossingsPerEdge ?? 0));
+  }
+
+  /** Lets the figure use the engine. Until then it only takes up its room. */
+  start() {
+    if (this.#started) return;
+    this.#started = true;
+    this.invalidate();
+  }
+
+  /** Follows the attributes and the source, once the caller has finished changing them. */
+  invalidate() {
+    if (!this.#updates.overtaken) this.#updates.run((signal) => this.#update(signal));
+  }
+
+  /** Takes the reader's edit of the points. @param {PointSet} set */
+  edited(set) {
+    Object.assign(this.source, { own: set, edited: true, eps: this.set.preset?.info.eps ?? this.source.eps });
+    this.set = set;
+    this.invalidate();
+  }
+
+  /** Notes whether a point or a slider is on the move. @param {boolean} live */
+  hold(live) {
+    clearTimeout(this.#restTimer);
+    if (live) this.#restTimer = setTimeout(() => this.hold(false), REST);
+    if (this.#live && !live) this.invalidate();
+    this.#live = live;
+  }
+
+  /** @param {Target} target */
+  point(target) {
+    if (JSON.stringify(target) !== JSON.stringify(this.target)) this.painter.request();
+    this.target = target;
+  }
+
+  /** @param {string} text */
+  announce(text) {
+    this.frame.announce(text);
+  }
+
+  /** @param {string} type @param {unknown} detail */
+  fire(type, detail) {
+    if (!this.#disposed) this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** Brings text and pixels up to date. */
+  refresh() {
+    if (this.#disposed) return;
+    for (const pane of this.panes) pane.render();
+    this.frame.render();
+    this.painter.request();
+  }
+
+  resized() {
+    this.painter.resize();
+  }
+
+  /** @param {Pane} pane @param {Graph} graph */
+  graphChanged(pane, graph) {
+    if (!this.panes.includes(pane)) return;
+    pane.picture.update(graph.result, this.settings, this.set, this.eps);
+    this.refresh();
+    if (!graph.progress) this.#updateView();
+    this.fire('spanner-status', undefined);
+    if (graph.status === 'ready' && pane === this.panes[0]) this.fire('spanner-result', graph.result);
+  }
+
+  /** Resolves when the figure has caught up with its attributes and points. */
+  async settled() {
+    do {
+      await this.#updates.idle();
+      for (const pane of this.panes) await pane.solver.idle().then(() => pane.picture.idle());
+      await this.#viewUpdates.idle();
+    } while (this.#updates.busy || this.panes.some((pane) => pane.solver.busy));
+  }
+
+  dispose() {
+    this.#disposed = true;
+    clearTimeout(this.#restTimer);
+    this.editor.dropCameraMove();
+    this.viewport.halt();
+    this.#updates.cancel();
+    this.#setView('graph');
+    for (const pane of this.panes.splice(0)) pane.dispose();
+    this.painter.dispose();
+    this.frame.dispose();
+  }
+
+  /** @param {AbortSignal} signal */
+  async #update(signal) {
+    if (signal.aborted) return;
+    const settings = readSettings((name) => this.host.getAttribute(name));
+    const before = this.set;
+    const set = this.#started ? (this.source.own ?? (await pointsFor(settings, before, signal))) : before;
+    // The reader may have edited the points meanwhile.
+    if (signal.aborted || this.set !== before) return;
+    const live = this.#live;
+    const viewChanged = this.#started && settings.view !== this.#viewName;
+    Object.assign(this, { settings, set, error: undefined });
+    this.frame.showError(undefined);
+    const requests = settings.sides.map((side) => this.#request(side));
+    for (const pane of this.panes.splice(requests.length)) pane.dispose();
+    for (let i = this.panes.length; i < requests.length; i++) this.#addPane(i, requests[i]);
+    if (viewChanged) this.#setView(settings.view);
+    if (set !== before) {
+      this.target = {};
+      this.viewport.setHome(set.points);
+      const { left, right, bottom, top } = boxAround(set.points);
+      if (!live) this.frame.wide = right - left > 3 * (top - bottom);
+    }
+    this.frame.render();
+    this.painter.resize();
+    this.#followCamera(set !== before || viewChanged);
+    if (this.#started) {
+      const related = live || set === before;
+      this.panes.forEach((pane, i) => pane.solver.request(set.points, requests[i], { live, related }));
+      for (const pane of this.panes) pane.picture.update(pane.solver.graph.result, settings, set, this.eps);
+      this.#updateView();
+    }
+    this.refresh();
+    this.fire('spanner-status', undefined);
+  }
+
+  /** @param {typeof this.settings.sides[number]} side @returns {Request} */
+  #request({ algorithm, cones }) {
+    const { effort, measured, witness, layers } = this.settings;
+    return {
+      algorithm,
+      eps: this.eps,
+      cones: ALGORITHMS[algorithm].cones ? cones : undefined,
+      effort: algorithm === 'lean' ? effort : undefined,
+      stats: measured || witness || layers.includes('heat') ? 'all' : 'none',
+    };
+  }
+
+  /** @param {number} index @param {Request} request */
+  #addPane(index, request) {
+    const pane = new Pane(this, index, request);
+    new PointerInput(this, pane);
+    new KeyboardInput(this, pane);
+    this.panes.push(pane);
+    this.frame.addPane(pane);
+  }
+
+  /** @param {boolean} afresh Whether what the camera looks at has been replaced. */
+  #followCamera(afresh) {
+    const text = this.host.getAttribute('camera') ?? undefined;
+    if (!afresh && text === this.cameraText) return;
+    this.cameraText = text;
+    this.editor.dropCameraMove();
+    if (this.settings.camera) this.viewport.moveTo(this.settings.camera);
+    else this.viewport.goHome(false);
+  }
+
+  /** @param {string} name */
+  #setView(name) {
+    const { frame, host, viewport, editor } = this;
+    this.#viewUpdates.cancel();
+    this.view?.dispose?.();
+    frame.viewControls.replaceChildren();
+    frame.aside.replaceChildren();
+    this.#viewName = name;
+    if (name === 'graph') editor.returnTo = undefined;
+    this.view = VIEWS[name]?.({
+      controls: frame.viewControls,
+      aside: frame.aside,
+      viewport,
+      attribute: (attribute) => host.getAttribute(attribute),
+      setAttributes: (values, live) => editor.set(values, live),
+      redraw: () => this.painter.request(),
+      adoptStyles: (css) => adoptStyles(this.root, css),
+      announce: (text) => this.announce(text),
+    });
+  }
+
+  #updateView() {
+    const { view } = this;
+    if (!view || this.error) return;
+    this.#viewUpdates.run(async (signal) => {
+      if (signal.aborted) return;
+      await view.update({ set: this.set, settings: this.settings, eps: this.eps, graph: this.panes[0].solver.graph, live: this.#live }, signal);
+      this.painter.request();
+    });
+  }
+
+  /** @param {string} message */
+  #fail(message) {
+    this.error = message;
+    this.frame.showError(message);
+    for (const pane of this.panes) pane.solver.reset(message);
+    this.fire('spanner-status', undefined);
+  }
+}

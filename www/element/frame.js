@@ -1,0 +1,113 @@
+// The box around a figure's panes: its layout, theme, error message and voice.
+
+import { ALGORITHMS } from './algorithms.js';
+import { surroundingTheme, THEME_STYLES, watchPixelRatio, watchTheme } from './appearance.js';
+import { Controls } from './controls.js';
+import { adoptStyles, h, setText } from './dom.js';
+import { KEY_HELP } from './keyboard.js';
+import { counted, formatStretch } from './statistics.js';
+import styles from './styles.css';
+
+/** @import { Figure } from './figure.js' */
+/** @import { Pane } from './pane.js' */
+
+/** How far outside the viewport a figure starts, and keeps its pixels. */
+const NEAR = '400px';
+
+export class Frame {
+  /** Whether the points make a strip, which is best shown with one pane above the other. */
+  wide = false;
+  viewControls = h('div', { class: 'view-controls' });
+  aside = h('div', { class: 'aside' });
+  #figure;
+  #controls;
+  #stage = h('div', { class: 'stage' });
+  #error = h('p', { class: 'error', role: 'alert', hidden: true });
+  #voice = h('p', { class: 'unseen', role: 'status' });
+  #summary = h('p', { class: 'unseen', role: 'status' });
+  #box;
+  #surrounding;
+  #stop = new AbortController();
+
+  /** @param {Figure} figure */
+  constructor(figure) {
+    const { host, root } = (this.#figure = figure);
+    const { signal } = this.#stop;
+    this.#controls = new Controls(figure);
+    const keys = h('p', { class: 'keys', id: 'keys' }, KEY_HELP);
+    const main = h('div', { class: 'main' }, this.#stage, this.#controls.tools, keys);
+    const body = h('div', { class: 'body' }, main, this.aside);
+    this.#box = h('div', { class: 'frame', lang: 'en' }, this.#error, body, this.viewControls, this.#controls.sliders, this.#voice, this.#summary);
+    this.#surrounding = surroundingTheme(host);
+    this.#box.classList.add(this.#surrounding);
+    adoptStyles(root, styles + THEME_STYLES);
+    root.replaceChildren(this.#box);
+
+    watchTheme(() => this.#checkTheme(), signal);
+    watchPixelRatio(() => figure.resized(), signal);
+    /** @param {boolean} near */
+    const approach = (near) => {
+      figure.painter.setVisible(near);
+      if (!near) return;
+      this.#checkTheme();
+      figure.start();
+    };
+    const observer = new IntersectionObserver((entries) => approach(entries[entries.length - 1].isIntersecting), { rootMargin: NEAR });
+    observer.observe(host);
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  get themeName() {
+    const { theme } = this.#figure.settings;
+    return theme === 'auto' ? this.#surrounding : theme;
+  }
+
+  /** @param {Pane} pane */
+  addPane(pane) {
+    this.#stage.append(pane.element);
+  }
+
+  /** @param {string | undefined} message */
+  showError(message) {
+    this.#error.hidden = message === undefined;
+    setText(this.#error, message === undefined ? '' : `This figure cannot be drawn: ${message}`);
+  }
+
+  /** @param {string} text */
+  announce(text) {
+    this.#voice.textContent = text;
+  }
+
+  render() {
+    const { settings, panes, root } = this.#figure;
+    const { height, interact } = settings;
+    this.#box.className = `frame ${this.themeName}${panes.length > 1 ? ' pair' : ''}${this.wide ? ' wide' : ''}`;
+    this.#box.style.setProperty('--given-height', height ? `${height}px` : null);
+    for (const { surface } of panes) {
+      const { canvas } = surface;
+      canvas.setAttribute('role', interact.length > 0 ? 'application' : 'img');
+      canvas.tabIndex = interact.length > 0 ? 0 : -1;
+      canvas.setAttribute('aria-describedby', interact.length > 0 ? 'keys' : '');
+    }
+    this.#controls.render();
+    // Spoken only to a reader who is using this figure, and only once every pane is finished.
+    if (!root.activeElement || panes.some(({ solver }) => solver.graph.status !== 'ready')) return;
+    const parts = panes.map(({ solver: { graph } }) => {
+      const stats = graph.result?.stats;
+      const stretch = stats?.stretch ? `, stretch ${formatStretch(stats.stretch)}` : '';
+      return stats ? `${ALGORITHMS[graph.options.algorithm].title}: ${counted(stats.crossings, 'crossing')}, ${counted(stats.edges, 'edge')}${stretch}.` : '';
+    });
+    setText(this.#summary, parts.join(' '));
+  }
+
+  dispose() {
+    this.#stop.abort();
+    this.#box.remove();
+  }
+
+  #checkTheme() {
+    const before = this.#surrounding;
+    this.#surrounding = surroundingTheme(this.#figure.host);
+    if (before !== this.#surrounding) this.#figure.refresh();
+  }
+}

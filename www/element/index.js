@@ -1,0 +1,109 @@
+// The <geo-spanner> element. Its public surface is described in docs/element.md.
+
+import { Figure } from './figure.js';
+import { ATTRIBUTES, checkNames, SOURCE_ATTRIBUTES } from './settings.js';
+
+/** @import { Points } from '../engine/index.js' */
+/** @import { Source } from './figure.js' */
+
+const TAG = 'geo-spanner';
+
+export class GeoSpanner extends HTMLElement {
+  static observedAttributes = ATTRIBUTES;
+
+  #root = this.attachShadow({ mode: 'open' });
+  /** @type {Source} */
+  #source = {};
+  /** @type {Figure | undefined} */
+  #figure;
+
+  connectedCallback() {
+    // A value given before the element was defined hides the accessor.
+    const early = Object.getOwnPropertyDescriptor(this, 'points');
+    if (early && Reflect.deleteProperty(this, 'points')) this.points = early.value;
+    if (this.isConnected) this.#figure ??= new Figure(this, this.#root, this.#source);
+  }
+
+  disconnectedCallback() {
+    this.#figure?.dispose();
+    this.#figure = undefined;
+  }
+
+  /** @param {string} name @param {string | null} before @param {string | null} after */
+  attributeChangedCallback(name, before, after) {
+    if (before === after) return;
+    if (SOURCE_ATTRIBUTES.includes(name)) this.#source.own = undefined;
+    this.#figure?.invalidate();
+  }
+
+  /** The flat coordinates on show, with the reader's edits. They must not be written to. @returns {Float64Array} */
+  get points() {
+    return this.pointSet.points;
+  }
+
+  /** @param {Points | string | null} points Text is taken as the attribute, since frameworks pass it this way. */
+  set points(points) {
+    if (typeof points === 'string') this.setAttribute('points', points);
+    else this.setPoints(points);
+  }
+
+  /**
+   * Shows these points in place of those that the attributes give; `null` goes back to those.
+   * @param {Points | null} points Pairs or flat. A Float64Array is kept, not copied.
+   * @param {string[]} [names]
+   */
+  setPoints(points, names) {
+    const flat = points instanceof Float64Array || !points ? points : Float64Array.from(Array.from(/** @type {ArrayLike<any>} */ (points)).flatMap(coordinates));
+    if (flat && (flat.length % 2 || !flat.every(Number.isFinite))) throw new TypeError('points must be finite numbers, an x and a y for each point');
+    const own = this.#source.own;
+    if (own?.points === (flat ?? undefined) && own?.names === names) return;
+    Object.assign(this.#source, { own: flat ? { points: flat, names: names && checkNames(names, flat.length / 2) } : undefined, edited: false, eps: undefined });
+    this.#figure?.invalidate();
+  }
+
+  /** Starts the figure wherever it is, and resolves when it has caught up with its attributes. */
+  async settled() {
+    this.#figure?.start();
+    await this.#figure?.settled();
+  }
+
+  /**
+   * A PNG of one pane as it stands.
+   * @param {{ pane?: number, scale?: number }} [options]
+   * @returns {Promise<Blob>}
+   */
+  async toBlob({ pane = 0, scale = 2 } = {}) {
+    await this.settled();
+    const figure = this.#figure;
+    if (!figure?.panes[pane]) throw new RangeError(`the figure has no pane ${pane}`);
+    const canvas = await figure.painter.snapshot(figure.panes[pane], scale);
+    return new Promise((resolve, reject) => {
+      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new RangeError(`the picture is too large at scale ${scale}`))));
+    });
+  }
+
+  /** The points with their names and origin. @internal */
+  get pointSet() {
+    return this.#source.own ?? this.#figure?.set ?? { points: new Float64Array() };
+  }
+
+  /** The points that stand in for those of the attributes, if any. @internal */
+  get ownPoints() {
+    return this.#source.own;
+  }
+
+  /** The live figure, for this project's own pages and tests. @internal */
+  get figure() {
+    return this.#figure;
+  }
+}
+
+/** @param {number | ArrayLike<number>} item */
+function coordinates(item) {
+  return typeof item === 'number' ? [item] : [item?.[0], item?.[1]];
+}
+
+/** Registers the element, unless a copy of this script already has. */
+export function define() {
+  if (!customElements.get(TAG)) customElements.define(TAG, GeoSpanner);
+}

@@ -1,0 +1,82 @@
+// Paints a figure's panes, at most once a frame and only while the figure can be seen.
+
+import { drawInFull } from './surface.js';
+
+/** @import { Pen } from '../draw/pen.js' */
+/** @import { Figure } from './figure.js' */
+/** @import { Pane } from './pane.js' */
+
+export class Painter {
+  #figure;
+  #visible = false;
+  /** @type {number | undefined} */
+  #frame;
+
+  /** @param {Figure} figure */
+  constructor(figure) {
+    this.#figure = figure;
+  }
+
+  /** A figure far from the viewport holds no pixels. @param {boolean} visible */
+  setVisible(visible) {
+    this.#visible = visible;
+    if (visible) this.request();
+    else for (const pane of this.#figure.panes) pane.surface.release();
+  }
+
+  request() {
+    if (this.#visible) this.#frame ??= requestAnimationFrame(() => this.#paint());
+  }
+
+  /** Fits the camera to the size of the panes. */
+  resize() {
+    const { panes, viewport } = this.#figure;
+    const canvas = panes[0]?.surface.canvas;
+    if (!canvas?.clientWidth) return;
+    // Unlike the bounding box, the computed size is not scaled by a slide show's transforms.
+    const { width, height } = getComputedStyle(canvas);
+    viewport.resize(parseFloat(width), parseFloat(height));
+    this.request();
+  }
+
+  /** One pane as it stands, on a new canvas. @param {Pane} pane @param {number} ratio Pixels per CSS pixel. */
+  async snapshot(pane, ratio) {
+    const { viewport, theme } = this.#figure;
+    const pen = await drawInFull(viewport.camera, theme, this.#sceneOf(pane), ratio);
+    this.#drawOver(pane, pen);
+    return pen.context.canvas;
+  }
+
+  dispose() {
+    this.#visible = false;
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+  }
+
+  #paint() {
+    const { panes, viewport, theme, set, target } = this.#figure;
+    this.#frame = undefined;
+    if (!this.#visible) return;
+    for (const pane of panes) {
+      const { pen, unfinished } = pane.surface.draw(viewport.camera, theme, this.#sceneOf(pane));
+      this.#drawOver(pane, pen);
+      pane.picture.drawTarget(pen, set, target);
+      pane.renderStatus();
+      pane.placeNote();
+      pane.plot.toggleAttribute('data-drawing', unfinished);
+      if (unfinished) this.request();
+    }
+  }
+
+  /** @param {Pane} pane */
+  #sceneOf({ picture }) {
+    const { set, view, hottest } = this.#figure;
+    return picture.scene(set, view?.base ?? 'graph', hottest);
+  }
+
+  /** @param {Pane} pane @param {Pen} pen */
+  #drawOver({ picture }, pen) {
+    const { set, view } = this.#figure;
+    if (view) view.draw(pen);
+    else picture.drawFinding(pen, set);
+  }
+}

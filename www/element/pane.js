@@ -1,0 +1,219 @@
+// One graph of a figure: its heading, picture, notes and statistics.
+
+import { heatStep } from '../draw/scene.js';
+import { heatRamp } from '../draw/theme.js';
+import { ALGORITHM_NAMES, ALGORITHMS } from './algorithms.js';
+import { h, iconButton, setText } from './dom.js';
+import { Picture } from './picture.js';
+import { NO_SELECTION } from './settings.js';
+import { Solver } from './solver.js';
+import { counted, formatCount, STATISTICS, statisticText } from './statistics.js';
+import { Surface } from './surface.js';
+import { VIEWS } from './views/index.js';
+
+/** @import { Algorithm, Stage } from '../engine/index.js' */
+/** @import { Figure } from './figure.js' */
+/** @import { Caption } from './inspection.js' */
+/** @import { Request } from './solver.js' */
+/** @import { StatisticName } from './statistics.js' */
+
+/** @type {Record<Stage, string>} */
+const STAGES = {
+  edges: 'Building',
+  thin: 'Thinning H2',
+  untangle: 'Untangling',
+  stretch: 'Measuring the stretch',
+  crossings: 'Counting crossings',
+  forced: 'Finding forced edges',
+};
+
+/** @param {string} text @param {() => void} onclick */
+function button(text, onclick) {
+  return h('button', { type: 'button', onclick }, text);
+}
+
+/** @param {Caption} caption */
+function coloured(caption) {
+  return caption.map((part) => (typeof part === 'string' ? part : h('b', { class: part[0] }, part[1])));
+}
+
+export class Pane {
+  #figure;
+  #title = h('strong');
+  #select;
+  #detail = h('span', { class: 'detail' });
+  #legend = h('div', { class: 'legend' });
+  #caption = h('p', { 'aria-live': 'polite' });
+  #stats = h('div', { class: 'stats', role: 'group' });
+  #statusText = h('span');
+  #bar = h('progress', { 'aria-label': 'Progress' });
+  #actions;
+  #head;
+  #status;
+  #note;
+  /** What the parts that are slow to rebuild last showed. @type {Record<string, string>} */
+  #shown = {};
+
+  /** @param {Figure} figure @param {number} index @param {Request} options */
+  constructor(figure, index, options) {
+    this.#figure = figure;
+    this.solver = new Solver(options, (graph) => figure.graphChanged(this, graph));
+    this.picture = new Picture(() => figure.refresh());
+    this.surface = new Surface(() => figure.resized());
+    const { solver, picture, surface } = this;
+    const { editor } = figure;
+
+    this.#select = h(
+      'select',
+      { 'aria-label': index ? 'Algorithm to compare' : 'Algorithm', onchange: () => editor.chooseAlgorithm(index, /** @type {Algorithm} */ (this.#select.value)) },
+      ...ALGORITHM_NAMES.map((value) => h('option', { value }, ALGORITHMS[value].title)),
+    );
+    /** Keeps the keyboard's place when the pressed button goes away. @param {() => void} action */
+    const leaving = (action) => () => {
+      action();
+      figure.refresh();
+      surface.canvas.focus({ preventScroll: true });
+    };
+    this.#actions = {
+      finish: button('Good enough', () => solver.finish()),
+      cancel: button('Cancel', leaving(() => (solver.graph.status === 'working' ? solver.stop() : surface.backdrop.stop()))),
+      retry: button('Resume', leaving(() => (surface.backdrop.stopped ? surface.backdrop.clear() : solver.retry()))),
+      zoom: button('Zoom in', () => editor.zoomTo(picture.inspection.finding?.focus ?? [])),
+      how: button('How was it made?', leaving(() => editor.showConstruction(index, picture.inspection.finding?.edge))),
+      remove: button('Delete point', leaving(() => editor.remove(figure.settings.route?.[0]))),
+      close: iconButton('Clear the selection', 'M4 4l8 8M12 4l-8 8', leaving(() => editor.set(NO_SELECTION))),
+    };
+    const { finish, cancel, retry, zoom, how, remove, close } = this.#actions;
+    this.#head = h('div', { class: 'head' }, this.#title, this.#select, this.#detail);
+    this.#status = h('div', { class: 'status' }, this.#statusText, this.#bar, finish, cancel, retry);
+    this.#note = h('div', { class: 'note' }, this.#caption, h('div', { class: 'actions' }, zoom, how, remove, close));
+    this.plot = h('div', { class: 'plot' }, surface.canvas, this.#legend, this.#status, this.#note);
+    this.element = h('div', { class: 'pane' }, this.#head, this.plot, this.#stats);
+  }
+
+  /** Brings the text up to date. */
+  render() {
+    const { settings, view, set } = this.#figure;
+    const { graph } = this.solver;
+    const { title, origin, cones: hasCones } = ALGORITHMS[graph.options.algorithm];
+    const choosable = settings.controls.includes('algorithm');
+    this.#head.hidden = !choosable && (view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0));
+    this.#title.hidden = choosable;
+    this.#select.hidden = !choosable;
+    this.#select.value = graph.options.algorithm;
+    setText(this.#title, title);
+    const cones = hasCones && (graph.result?.cones ?? graph.options.cones);
+    const remark = graph.drafted ? 'quick draft' : graph.result?.finishedEarly && 'stopped early';
+    setText(this.#detail, [remark || origin, cones && `k = ${formatCount(cones)}`].filter(Boolean).join(' · '));
+    this.element.dataset.status = graph.status;
+    const subject = `${settings.label ? `${settings.label}: ` : ''}${title} on ${counted(set.points.length / 2, 'point')}`;
+    this.surface.canvas.setAttribute('aria-label', subject);
+    this.#renderStats(title);
+    this.#renderLegend();
+    this.#renderNote();
+    this.renderStatus();
+  }
+
+  /** Shows progress or a failure, of the graph or of its drawing. */
+  renderStatus() {
+    const { status, late, progress, message, result } = this.solver.graph;
+    const { backdrop } = this.surface;
+    const { finish, cancel, retry } = this.#actions;
+    const working = status === 'working' && late === true;
+    const drawn = backdrop.progress;
+    let text = status === 'failed' && this.#figure.error ? undefined : message;
+    if (working) text = `${progress ? STAGES[progress.stage] : 'Working'}…`;
+    else if (backdrop.stopped) text = 'Drawing was stopped, so edges are missing from the picture.';
+    else if (drawn !== undefined) text ??= `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
+    const busy = working || (drawn !== undefined && !message);
+    this.#status.hidden = !text;
+    this.#status.classList.toggle('failed', status === 'failed');
+    this.#statusText.setAttribute('role', status === 'failed' ? 'alert' : 'status');
+    setText(this.#statusText, text ?? '');
+    const fraction = working ? progress?.fraction : drawn;
+    if (fraction === undefined) this.#bar.removeAttribute('value');
+    else this.#bar.value = fraction;
+    this.#bar.hidden = cancel.hidden = !busy;
+    finish.hidden = !working || progress?.stage !== 'untangle';
+    retry.hidden = working || !(backdrop.stopped || status === 'stopped');
+  }
+
+  /** Keeps the note off what it is about. */
+  placeNote() {
+    const { camera } = this.#figure.viewport;
+    const ends = this.picture.inspection.finding?.highlight?.ends ?? [];
+    const heights = ends.map((index) => camera.screenY(this.#figure.set.points[2 * index + 1]));
+    const [above, below] = [Math.min(...heights), camera.height - Math.max(...heights)];
+    this.#note.classList.toggle('above', below < 110 && above > below);
+  }
+
+  dispose() {
+    this.solver.reset();
+    this.picture.dispose();
+    this.surface.dispose();
+    this.element.remove();
+  }
+
+  /** @param {string} part @param {unknown} content */
+  #changed(part, content) {
+    const before = this.#shown[part];
+    return before !== (this.#shown[part] = JSON.stringify(content));
+  }
+
+  /** @param {string} title */
+  #renderStats(title) {
+    const { settings, view, editor } = this.#figure;
+    const { graph } = this.solver;
+    const names = view ? [] : settings.stats;
+    const pickable = settings.interact.includes('pick');
+    if (this.#changed('stats', [names, pickable])) {
+      /** @param {StatisticName} name */
+      const item = (name) => {
+        const attributes = { class: 'stat', 'data-stat': name, title: STATISTICS[name].meaning };
+        if (!pickable) return h('span', attributes, h('b'), ' ', h('span'));
+        return h('button', { ...attributes, type: 'button', onclick: () => editor.toggleWitness(name) }, h('b'), ' ', h('span'));
+      };
+      this.#stats.replaceChildren(...names.map(item));
+    }
+    this.#stats.hidden = names.length === 0;
+    this.#stats.setAttribute('aria-label', `Statistics of ${title}`);
+    this.#stats.setAttribute('aria-busy', String(graph.status === 'working'));
+    names.forEach((name, i) => {
+      const item = this.#stats.children[i];
+      const text = statisticText(graph, name);
+      const { short } = STATISTICS[name];
+      setText(item.children[0], text);
+      setText(item.children[1], text === '1' ? short.replace(/(crossing|edge)s$/, '$1') : short);
+      if (pickable) item.setAttribute('aria-pressed', String(settings.witness === name));
+    });
+  }
+
+  #renderLegend() {
+    const { hottest, theme, view } = this.#figure;
+    const lines = view ? [] : this.picture.inspection.legend;
+    const ramp = heatRamp(theme);
+    if (!this.#changed('legend', [lines, !view && hottest, ramp])) return;
+    this.#legend.replaceChildren(...lines.map((line) => h('p', {}, ...coloured(line))));
+    if (!hottest || view) return;
+    const swatches = ramp.slice(0, heatStep(hottest, hottest, ramp.length) + 1).map((colour) => {
+      const swatch = h('i');
+      swatch.style.background = colour;
+      return swatch;
+    });
+    this.#legend.append(h('p', {}, 'Crossings on an edge: 1 ', ...swatches, ` ${formatCount(hottest)}`));
+  }
+
+  #renderNote() {
+    const { settings, panes } = this.#figure;
+    const { finding } = this.picture.inspection;
+    const { zoom, how, remove, close } = this.#actions;
+    const { interact, route } = settings;
+    const lone = route?.length === 1;
+    this.#note.hidden = !finding || (lone && panes[0] !== this) || !settings.notes;
+    if (this.#changed('caption', finding?.caption)) this.#caption.replaceChildren(...coloured(finding?.caption ?? []));
+    zoom.hidden = !finding?.focus || !interact.includes('zoom');
+    how.hidden = !finding?.edge || !ALGORITHMS[this.solver.graph.options.algorithm].animated || !VIEWS.construction || !interact.includes('pick');
+    remove.hidden = !lone || !interact.includes('edit');
+    close.hidden = !interact.includes('pick');
+  }
+}

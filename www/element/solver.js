@@ -1,0 +1,167 @@
+// Keeps one pane's graph up to date. The newest request wins, but while the reader drags, a job
+// that has been overtaken still ends and is shown, so that the picture keeps moving.
+
+import { build, measure } from '../engine/index.js';
+import { messageOf } from './dom.js';
+import { Latest } from './latest.js';
+
+/** @import { Algorithm, Progress, Spanner } from '../engine/index.js' */
+/** @typedef {{ algorithm: Algorithm, eps: number, cones?: number, effort?: number, stats: 'all' | 'none' }} Request */
+/**
+ * A pane's graph. It never changes; each step makes a new one.
+ * @typedef {object} Graph
+ * @property {Request} options What was last asked for.
+ * @property {'working' | 'draft' | 'ready' | 'stopped' | 'failed'} status With `draft`, the result is a quick `lean` for the present points.
+ * @property {Spanner} [result] While `working` it may belong to older points or options.
+ * @property {boolean} [drafted] Whether the result is a quick `lean`.
+ * @property {boolean} [late] Whether the result has been out of date for long enough to notice.
+ * @property {Progress} [progress]
+ * @property {string} [message] Why it failed, or what a stop left undone.
+ */
+/** @typedef {{ points: Float64Array, options: Request, draft: boolean }} Job */
+
+// All in milliseconds.
+/** A `lean` that took longer than this is drafted while the reader drags. */
+const FRAME = 45;
+/** Work that takes longer than this shows progress. */
+const LATE = 300;
+/** How long an overtaken job may run while the reader drags. */
+const LIVE_GRACE = 2500;
+
+export class Solver {
+  /** @type {Graph} */
+  graph;
+  #tasks = new Latest((error) => this.#publish({ status: 'failed', message: messageOf(error) }));
+  /** @type {Job | undefined} */
+  #wanted;
+  /** Results of jobs from before this changed are not worth showing. */
+  #era = 0;
+  #cost = { whole: 0, measuring: 0 };
+  /** @type {AbortController | undefined} */
+  #finish;
+  /** The present points' graph, while it waits for its statistics. @type {Spanner | undefined} */
+  #unmeasured;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #lateTimer;
+  #onChange;
+
+  /** @param {Request} options @param {(graph: Graph) => void} onChange */
+  constructor(options, onChange) {
+    this.graph = { options, status: 'working' };
+    this.#onChange = onChange;
+  }
+
+  /**
+   * @param {Float64Array} points
+   * @param {Request} options
+   * @param {{ live: boolean, related: boolean }} change `live` while a point or slider is held; `related` unless the points are a new set.
+   */
+  request(points, options, { live, related }) {
+    const wanted = this.#wanted;
+    const same = wanted?.points === points && JSON.stringify(wanted.options) === JSON.stringify(options);
+    if (same && (live || !wanted.draft)) return;
+    const draft = live && options.algorithm === 'lean' && options.effort !== 0 && this.#cost.whole > FRAME;
+    let { result, late, drafted } = this.graph;
+    if (!related || options.algorithm !== this.graph.options.algorithm) {
+      this.#era++;
+      this.#tasks.cancel();
+      [result, late, drafted] = [undefined, false, false];
+    }
+    const job = (this.#wanted = { points, options, draft });
+    const era = this.#era;
+    this.#unmeasured = undefined;
+    this.#tasks.run((signal) => this.#solve(job, era, live, signal), live ? LIVE_GRACE : undefined);
+    this.#publish({ options, status: 'working', result, late, drafted });
+  }
+
+  /** Cancels the work, and keeps the graph if it is the present one. */
+  stop() {
+    if (this.graph.status !== 'working') return;
+    const result = this.#unmeasured;
+    this.#tasks.cancel();
+    const message = result ? 'Stopped. The graph is complete but was not measured.' : 'Stopped before the graph was built.';
+    this.#publish({ status: 'stopped', result, message });
+  }
+
+  /** Lets `lean` stop polishing and give the valid spanner that it has. */
+  finish() {
+    this.#finish?.abort();
+  }
+
+  /** Runs the last request again. */
+  retry() {
+    const wanted = this.#wanted;
+    this.#wanted = undefined;
+    if (wanted) this.request(wanted.points, wanted.options, { live: false, related: true });
+  }
+
+  /** Drops the graph and all work on it. @param {string} [message] Why, if it is a failure. */
+  reset(message) {
+    this.#tasks.cancel();
+    this.#wanted = this.#unmeasured = undefined;
+    this.#publish({ status: message ? 'failed' : 'stopped', message });
+  }
+
+  get busy() {
+    return this.#tasks.busy;
+  }
+
+  idle() {
+    return this.#tasks.idle();
+  }
+
+  /** @param {Job} job @param {number} era @param {boolean} live @param {AbortSignal} signal */
+  async #solve(job, era, live, signal) {
+    const { points, options, draft } = job;
+    const began = performance.now();
+    const current = () => job === this.#wanted;
+    /** @param {Progress} progress */
+    const onProgress = (progress) => {
+      if (current() && !signal.aborted && this.graph.late) this.#onChange((this.graph = { ...this.graph, progress }));
+    };
+    /** @param {Spanner} result @param {boolean} complete */
+    const show = (result, complete) => {
+      if (signal.aborted || era !== this.#era) return;
+      if (current() && complete) this.#publish({ status: draft ? 'draft' : 'ready', result, drafted: draft });
+      else this.#publish({ status: 'working', result, drafted: draft, late: current() && this.graph.late });
+    };
+
+    this.#finish = new AbortController();
+    const effort = draft ? 0 : options.effort;
+    if (!draft) this.#cost.whole = Infinity; // Stands if the job is cut short.
+    let result = await build(points, { ...options, effort, stats: 'none', finish: this.#finish.signal, signal, onProgress });
+    const skipped = live && !current() && this.#cost.measuring > FRAME;
+    if (options.stats === 'all' && !skipped) {
+      const graph = result;
+      if (current()) this.#unmeasured = graph;
+      const measuring = performance.now();
+      const timer = setTimeout(() => show(graph, false), 2 * FRAME);
+      try {
+        const { stats, witnesses } = await measure(points, graph.edges, { eps: options.eps, signal, onProgress });
+        result = { ...graph, stats, witnesses };
+      } catch (error) {
+        if (signal.aborted || !current()) throw error;
+        this.#publish({ status: 'stopped', result: graph, message: `The graph is complete but was not measured: ${messageOf(error)}` });
+        return;
+      } finally {
+        clearTimeout(timer);
+        this.#cost.measuring = performance.now() - measuring;
+      }
+    }
+    if (!draft) this.#cost.whole = performance.now() - began;
+    show(result, true);
+  }
+
+  /** @param {Omit<Graph, 'options'> & { options?: Request }} graph */
+  #publish(graph) {
+    if (graph.status !== 'working' || graph.result !== this.graph.result) {
+      clearTimeout(this.#lateTimer);
+      this.#lateTimer = undefined;
+    }
+    this.graph = { options: this.graph.options, ...graph };
+    if (graph.status === 'working') {
+      this.#lateTimer ??= setTimeout(() => this.#onChange((this.graph = { ...this.graph, late: true })), LATE);
+    }
+    this.#onChange(this.graph);
+  }
+}

@@ -1,0 +1,43 @@
+// What a figure and a pluggable view offer each other. The figure keeps the points, the camera,
+// the theme and the input; the view draws over the points and fills two areas with its controls.
+
+/** @import { Pen } from '../draw/pen.js' */
+/** @import { Pair } from '../engine/index.js' */
+/** @import { PointSet } from './point-set.js' */
+/** @import { Settings } from './settings.js' */
+/** @import { Graph } from './solver.js' */
+/** @import { Viewport } from './viewport.js' */
+
+/**
+ * @typedef {object} ViewHost
+ * @property {HTMLElement} controls An empty area under the picture.
+ * @property {HTMLElement} aside An empty area beside the picture, or under it on a phone.
+ * @property {Viewport} viewport `frame(points)` glides to some points, and `goHome()` back.
+ * @property {(name: string) => string | null} attribute
+ * @property {(values: Record<string, string | number | undefined>, live?: boolean) => void} setAttributes Records a choice of the reader's; an `update` follows.
+ * @property {() => void} redraw Asks for a frame. Call it from `draw` to keep animating.
+ * @property {(css: string) => void} adoptStyles
+ * @property {(text: string) => void} announce Speaks to a screen reader.
+ */
+
+/**
+ * @typedef {object} ViewInput
+ * @property {PointSet} set
+ * @property {Settings} settings
+ * @property {number} eps
+ * @property {Graph} graph The graph of `algorithm`, which may still be on its way.
+ * @property {boolean} live Whether a point or slider is held.
+ */
+
+/**
+ * @typedef {object} View
+ * @property {'none' | 'points' | 'faint' | 'graph'} base What the figure draws first. Read in every frame.
+ * @property {(input: ViewInput, signal: AbortSignal) => Promise<void>} update Called, one at a time, after any change of attributes, points or graph. What it throws is shown in the figure.
+ * @property {(pen: Pen) => void} draw
+ * @property {(index: number) => void} [pickPoint] By click, tap or Enter.
+ * @property {(edge: Pair) => void} [pickEdge] Only while `base` shows the graph.
+ * @property {(event: KeyboardEvent) => boolean} [key] Sees keys on the picture first; true if it took one.
+ * @property {() => void} [dispose]
+ */
+
+export {};
