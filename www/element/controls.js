@@ -5,7 +5,7 @@ import { h, iconButton } from './dom.js';
 import { roundValues, Slider } from './slider.js';
 import { formatWanted } from './statistics.js';
 
-/** @import { Algorithm } from '../engine/index.js' */
+/** @import { Algorithm, PresetInfo } from '../engine/index.js' */
 /** @import { Figure } from './figure.js' */
 /** @import { PointSet } from './point-set.js' */
 
@@ -16,10 +16,8 @@ export function epsValues({ preset }) {
   return roundValues(Math.max(info.minEps, Math.min(info.eps / 8, 0.02)), Math.min(info.maxEps, 2));
 }
 
-/** The values that a slider for the number of points offers. @param {PointSet} set @param {number} most */
-export function countValues({ preset }, most) {
-  if (!preset) return [];
-  const { minN, maxN } = preset.info;
+/** The values that a slider for the number of points offers. @param {PresetInfo} info @param {number} most */
+export function countValues({ minN, maxN }, most) {
   const least = Math.min(Math.max(minN, 3), maxN);
   return roundValues(least, Math.max(least, Math.min(maxN, most))).filter(Number.isInteger);
 }
@@ -71,7 +69,7 @@ export class Controls {
     this.sliders.hidden = Object.values(this.#sliders).every((slider) => slider.element.hidden);
     if (!this.sliders.hidden) {
       this.#sliders.eps.show(eps, epsValues(set), `routes up to ${formatWanted(eps)} × straight`);
-      this.#sliders.n.show(set.preset?.n ?? 0, countValues(set, 2000), 'points');
+      if (set.preset) this.#sliders.n.show(set.preset.n, countValues(set.preset.info, 2000), 'points');
       this.#sliders.cones.show(cones, coneValues(algorithm), 'cones');
     }
     for (const button of this.#zoom) button.hidden = !controls.includes('zoom');

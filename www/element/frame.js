@@ -6,7 +6,7 @@ import { Controls } from './controls.js';
 import { adoptStyles, h, setText } from './dom.js';
 import { KEY_HELP } from './keyboard.js';
 import { counted, formatStretch } from './statistics.js';
-import styles from './styles.css';
+import { STYLES } from './styles.js';
 
 /** @import { Figure } from './figure.js' */
 /** @import { Pane } from './pane.js' */
@@ -40,7 +40,7 @@ export class Frame {
     this.#box = h('div', { class: 'frame', lang: 'en' }, this.#error, body, this.viewControls, this.#controls.sliders, this.#voice, this.#summary);
     this.#surrounding = surroundingTheme(host);
     this.#box.classList.add(this.#surrounding);
-    adoptStyles(root, styles + THEME_STYLES);
+    adoptStyles(root, STYLES + THEME_STYLES);
     root.replaceChildren(this.#box);
 
     watchTheme(() => this.#checkTheme(), signal);
@@ -82,7 +82,7 @@ export class Frame {
     const { settings, panes, root } = this.#figure;
     const { height, interact } = settings;
     this.#box.className = `frame ${this.themeName}${panes.length > 1 ? ' pair' : ''}${this.wide ? ' wide' : ''}`;
-    this.#box.style.setProperty('--given-height', height ? `${height}px` : null);
+    this.#box.style.setProperty('--height', height ? `${height}px` : null);
     for (const { surface } of panes) {
       const { canvas } = surface;
       canvas.setAttribute('role', interact.length > 0 ? 'application' : 'img');

@@ -1,6 +1,7 @@
-/* Inside the shadow root. Sizes are in px and .frame resets what it would inherit, so that the
-   host page's styles have no way in. The colours come from www/draw/theme.js. */
+// The styles inside the shadow root. Sizes are in px and .frame resets what it would inherit, so
+// that the host page's styles have no way in. The colours come from www/draw/theme.js.
 
+export const STYLES = `
 :host { display: block !important; }
 :host([hidden]) { display: none !important; }
 [hidden], .aside:empty, .view-controls:empty { display: none !important; }
@@ -9,7 +10,8 @@ p { margin: 0; }
 
 .frame {
   all: initial;
-  --height: var(--given-height, var(--geo-spanner-height, clamp(250px, 52cqw, 420px)));
+  --height: initial;
+  --room: var(--geo-spanner-height, clamp(250px, 52cqw, 420px));
   display: block;
   position: relative;
   box-sizing: border-box;
@@ -33,8 +35,8 @@ p { margin: 0; }
 .pair .stage { grid-auto-flow: column; }
 .pair.wide .stage { grid-auto-flow: row; }
 .pane { display: flex; flex-direction: column; min-width: 0; background: var(--paper); }
-.plot { position: relative; height: var(--height); }
-.pair.wide .plot { height: max(130px, var(--height) / 2 - 46px); }
+.plot { position: relative; height: var(--height, var(--room)); }
+.pair.wide .plot { height: var(--height, max(130px, var(--room) / 2 - 46px)); }
 
 canvas {
   position: absolute;
@@ -151,8 +153,8 @@ b.separator { color: var(--separator); }
 
 @container (max-width: 560px) {
   .pair .stage { grid-auto-flow: row; }
-  .pair .plot { height: min(var(--height), 76cqw); }
-  .pair.wide .plot { height: 150px; }
+  .pair .plot { height: var(--height, min(var(--room), 70cqw)); }
+  .pair.wide .plot { height: var(--height, 150px); }
   .pane .head { padding-right: 110px; }
   .body { display: block; }
   .aside { border-top: 1px solid var(--rule); border-left: 0; }
@@ -160,3 +162,4 @@ b.separator { color: var(--separator); }
   .note { font-size: 12px; }
   .stat { padding: 0 5px; }
 }
+`;

@@ -1,0 +1,93 @@
+// Keeps the state in the address bar, so that a reload loses nothing. Points too many for an
+// address go to this browser's database, and the address names their key.
+
+import { createStore, delMany, get, keys, set } from 'idb-keyval';
+import { messageOf } from '../../element/dom.js';
+import { decodeLink, encodeLink, LinkError } from '../link.js';
+
+/** @import { UseStore } from 'idb-keyval' */
+/** @import { OwnPoints, State } from '../state.js' */
+
+/** More points than this go to the database. */
+const MOST_IN_ADDRESS = 5000;
+/** How many visits' points the database keeps. */
+const MOST_STORED = 20;
+const RECORD_VERSION = 1;
+/** The least time between two addresses, in milliseconds. Browsers ignore a flood of them. */
+const PAUSE = 100;
+
+/** @type {UseStore | undefined} */
+let store;
+
+function database() {
+  return (store ??= createStore('few-crossings', 'points'));
+}
+
+export class Address {
+  /** This visit's key. Keys sort by age. */
+  #key = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+  /** Points that the database holds, and their key. @type {{ points: Float64Array, key: string } | undefined} */
+  #stored;
+  /** @type {State | undefined} */
+  #waiting;
+  #writing = false;
+  #onError;
+
+  /** @param {(error: unknown) => void} onError */
+  constructor(onError) {
+    this.#onError = onError;
+  }
+
+  /** The state in the address, if there is one. @returns {Promise<State | undefined>} */
+  async read() {
+    this.#waiting = undefined;
+    if (location.hash.length < 2) return undefined;
+    const { stored, ...state } = await decodeLink(location.hash);
+    if (!stored) return state;
+    const record = await get(stored, database());
+    if (record?.version !== RECORD_VERSION) {
+      throw new LinkError('The points of this address were too many to fit in it, and this browser does not hold them. Ask for the file, or for a link made with Copy link.');
+    }
+    this.#stored = { points: record.own.points, key: stored };
+    return { ...state, own: record.own };
+  }
+
+  /** @param {State} state */
+  async write(state) {
+    this.#waiting = state;
+    if (this.#writing) return;
+    this.#writing = true;
+    while (this.#waiting) {
+      const next = this.#waiting;
+      this.#waiting = undefined;
+      try {
+        const before = location.hash;
+        const fragment = await this.#fragment(next);
+        // The reader may have followed another link meanwhile.
+        if (location.hash === before) history.replaceState(null, '', `#${fragment}`);
+      } catch (error) {
+        this.#onError(new Error(`A reload would lose this state, because the browser would not keep it: ${messageOf(error)}`));
+      }
+      await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    }
+    this.#writing = false;
+  }
+
+  /** @param {State} state */
+  async #fragment(state) {
+    const { own } = state;
+    if (!own) return encodeLink(state);
+    const whole = own.points.length / 2 <= MOST_IN_ADDRESS && (await encodeLink(state).catch(() => undefined));
+    return whole || encodeLink(state, await this.#store(own));
+  }
+
+  /** @param {OwnPoints} own */
+  async #store(own) {
+    if (this.#stored?.points === own.points) return this.#stored.key;
+    await set(this.#key, { version: RECORD_VERSION, own }, database());
+    this.#stored = { points: own.points, key: this.#key };
+    const others = (await keys(database())).filter((key) => key !== this.#key);
+    await delMany(others.slice(0, 1 - MOST_STORED), database());
+    return this.#key;
+  }
+}

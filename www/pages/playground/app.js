@@ -1,0 +1,128 @@
+// Joins the figure to the undo history and the address bar, and tells the panels when to redraw.
+
+import { VIEW_ATTRIBUTES } from '../../element/views/index.js';
+import { applyState, stateOf } from '../state.js';
+import { Address } from './address.js';
+import { History } from './history.js';
+import { showError } from './message.js';
+
+/** @import { Changes } from '../../element/editor.js' */
+/** @import { Figure } from '../../element/figure.js' */
+/** @import { GeoSpanner } from '../../element/index.js' */
+/** @import { OwnPoints, State } from '../state.js' */
+
+/** @type {State} */
+const OPENING = { attributes: { preset: 'uniform', n: '120', seed: '1', algorithm: 'lean', compare: 'greedy', eps: '0.25' } };
+
+/** Looking around is not worth a step of undo. */
+const PASSING = ['camera', 'witness', 'route', 'edge', 'layers', 'view', ...VIEW_ATTRIBUTES];
+
+/** @param {State} a @param {State} b */
+function sameStep(a, b) {
+  const names = Object.keys({ ...a.attributes, ...b.attributes }).filter((name) => !PASSING.includes(name));
+  return a.own?.points === b.own?.points && names.every((name) => a.attributes[name] === b.attributes[name]);
+}
+
+export class App {
+  /** @type {History<State>} */
+  history = new History(OPENING, (state) => state.own?.points.byteLength ?? 0);
+  /** The choices of the sweep chart. @type {string | undefined} */
+  sweep;
+  #address = new Address(showError);
+  /** @type {(() => void)[]} */
+  #watchers = [];
+  #queued = false;
+  /** Counts the times that the points were replaced, so that a slow source can tell it was overtaken. */
+  epoch = 0;
+
+  /** @param {GeoSpanner} element */
+  constructor(element) {
+    this.element = element;
+  }
+
+  get figure() {
+    return /** @type {Figure} */ (this.element.figure);
+  }
+
+  /** @returns {State} */
+  get state() {
+    return { ...stateOf(this.element), sweep: this.sweep };
+  }
+
+  /** @param {() => void} define Defines the element. */
+  async start(define) {
+    const first = (await this.#address.read().catch(showError)) ?? OPENING;
+    define();
+    this.#apply(first);
+    this.history.reset(this.state);
+    this.element.settled();
+    this.element.addEventListener('spanner-status', () => this.#notify());
+    this.element.addEventListener('spanner-change', (event) => {
+      if (!(/** @type {CustomEvent} */ (event).detail.live)) this.commit();
+    });
+    addEventListener('hashchange', async () => {
+      try {
+        this.#apply((await this.#address.read()) ?? OPENING);
+        this.commit();
+      } catch (error) {
+        showError(error);
+      }
+    });
+  }
+
+  /** Calls `render` now and after every change. @param {() => void} render */
+  watch(render) {
+    this.#watchers.push(render);
+    render();
+  }
+
+  /** Sets attributes of the figure. @param {Changes} changes @param {boolean} [live] Whether a slider is still held. */
+  set(changes, live) {
+    this.figure.editor.set(changes, live);
+  }
+
+  /** Replaces the points: with `own`, or else with the preset that the changes name. @param {Changes} changes @param {OwnPoints} [own] */
+  load(changes, own) {
+    const { attributes, sweep } = this.state;
+    const particular = ['preset', 'n', 'seed', 'preset-eps', 'preset-cones', 'label', 'camera', 'route', 'edge', ...VIEW_ATTRIBUTES];
+    for (const name of [...particular, ...Object.keys(changes)]) {
+      if (changes[name] === undefined) delete attributes[name];
+      else attributes[name] = String(changes[name]);
+    }
+    this.#apply({ attributes, own, sweep });
+    this.commit();
+  }
+
+  /** Records the present state for undo and for a reload. */
+  commit() {
+    const { state, history } = this;
+    if (sameStep(state, history.present)) history.present = state;
+    else history.push(state);
+    this.#address.write(state);
+    this.#notify();
+  }
+
+  /** @param {-1 | 1} step Back or forward. */
+  travel(step) {
+    const state = this.history.travel(step);
+    if (!state) return;
+    this.#apply({ ...state, sweep: this.sweep });
+    this.commit();
+  }
+
+  /** @param {State} state */
+  #apply(state) {
+    this.epoch++;
+    this.sweep = state.sweep;
+    applyState(this.element, state);
+  }
+
+  #notify() {
+    if (this.#queued) return;
+    this.#queued = true;
+    queueMicrotask(() => {
+      this.#queued = false;
+      for (const render of this.#watchers) render();
+    });
+  }
+}

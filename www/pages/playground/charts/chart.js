@@ -1,0 +1,87 @@
+// What the charts share: a place that redraws when it must, colours, and CSV.
+
+import { plot } from '@observablehq/plot';
+import { h } from '../../../element/dom.js';
+import { button, saveFile } from '../widgets.js';
+
+/** @import { PlotOptions } from '@observablehq/plot' */
+/** @import { Algorithm } from '../../../engine/index.js' */
+/** @typedef {Record<string, string | number | null | undefined>} Row */
+
+/** @type {Record<Algorithm, string>} */
+export const COLOURS = {
+  lean: 'var(--route)',
+  greedy: 'var(--crossing)',
+  h2: 'var(--forced)',
+  theta: 'var(--separator)',
+  yao: 'var(--region)',
+  h1: 'var(--ink)',
+  h0: 'var(--muted)',
+  wspd: 'var(--edge)',
+  delaunay: 'var(--muted)',
+};
+
+const HEIGHT = 300;
+
+export class Chart {
+  element = h('div', { class: 'chart' });
+  /** Whether it is in the viewport. Out of it, a chart does no work. */
+  visible = false;
+  #describe;
+  #dirty = true;
+
+  /**
+   * @param {(width: number) => PlotOptions | string} describe The chart, or the words to show in its place.
+   * @param {() => void} [onVisible]
+   */
+  constructor(describe, onVisible) {
+    this.#describe = describe;
+    new ResizeObserver(() => this.redraw()).observe(this.element);
+    new IntersectionObserver((entries) => {
+      this.visible = entries[entries.length - 1].isIntersecting;
+      if (!this.visible) return;
+      onVisible?.();
+      this.#draw();
+    }).observe(this.element);
+  }
+
+  redraw() {
+    if (!this.#dirty) requestAnimationFrame(() => this.#draw());
+    this.#dirty = true;
+  }
+
+  #draw() {
+    if (!this.visible || !this.#dirty) return;
+    this.#dirty = false;
+    const width = this.element.clientWidth;
+    const options = this.#describe(width);
+    if (typeof options === 'string') {
+      this.element.replaceChildren(h('p', { class: 'muted' }, options));
+      return;
+    }
+    const svg = plot({ width, height: HEIGHT, marginTop: 28, marginBottom: 40, style: { font: '12px var(--sans)', color: 'var(--muted)', overflow: 'visible' }, ...options });
+    // It is one image to a screen reader, which gets the figures from its label and the CSV.
+    svg.setAttribute('role', 'img');
+    for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
+    this.element.replaceChildren(svg);
+  }
+}
+
+/** A button that saves rows of numbers and of this project's own words. @param {string} name @param {() => Row[]} getRows */
+export function csvButton(name, getRows) {
+  const save = button('CSV', () => {
+    const rows = getRows();
+    const lines = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
+    saveFile(`${name}.csv`, new Blob(lines.map((cells) => `${cells.join(',')}\n`), { type: 'text/csv' }));
+  });
+  save.setAttribute('aria-label', `CSV of the ${name}`);
+  save.className = 'csv';
+  return save;
+}
+
+/** @param {string} colour */
+export function swatch(colour) {
+  const mark = h('i', { class: 'swatch' });
+  mark.style.background = colour;
+  return mark;
+}

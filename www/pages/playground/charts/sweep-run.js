@@ -1,0 +1,66 @@
+// Builds and measures several algorithms over a range of n or of eps.
+
+import { ALGORITHMS } from '../../../element/algorithms.js';
+import { messageOf } from '../../../element/dom.js';
+import { build, generate } from '../../../engine/index.js';
+
+/** @import { Algorithm, Preset, PresetInfo, Stats } from '../../../engine/index.js' */
+/**
+ * @typedef {object} Plan
+ * @property {'n' | 'eps'} axis
+ * @property {Algorithm[]} algorithms
+ * @property {number} eps For a sweep over n.
+ * @property {Float64Array} [points] Fixed points, for a sweep over eps.
+ * @property {{ name: Preset, info: PresetInfo, seed?: number, cones?: number }} preset What makes the points otherwise.
+ */
+/** @typedef {{ algorithm: Algorithm, n: number, eps: number, cones: number | null, stats: Stats }} Sample */
+
+/** The k of the cone graphs in a sweep over n: the least for which the paper bounds crossings. */
+export const SWEEP_CONES = 14;
+/** After a graph that took this many milliseconds, an algorithm goes no further. */
+const SLOW = 2500;
+
+/** @param {Plan} plan @returns {{ n?: number, eps: number }[]} */
+function stops({ axis, eps, points, preset: { info } }) {
+  if (axis === 'n') {
+    const first = Math.max(info.minN, 25);
+    const sizes = Array.from({ length: 7 }, (_, i) => first * 2 ** i).filter((n) => n <= info.maxN);
+    return sizes.map((n) => ({ n, eps }));
+  }
+  const [least, most] = points ? [0, 1] : [info.minEps, Math.min(info.maxEps, 1)];
+  return Array.from({ length: 9 }, (_, i) => ({ eps: Number((most / Math.SQRT2 ** i).toPrecision(3)) })).filter((stop) => stop.eps >= least);
+}
+
+/**
+ * Yields each sample, or why an algorithm stops short, with the share of the sweep that is done.
+ * @param {Plan} plan
+ * @param {AbortSignal} signal
+ * @returns {AsyncGenerator<{ done: number, sample?: Sample, note?: string }>}
+ */
+export async function* runSweep(plan, signal) {
+  const { name, info, seed, cones: presetCones } = plan.preset;
+  const all = stops(plan);
+  const running = new Set(plan.algorithms);
+  for (const [i, { n, eps }] of all.entries()) {
+    if (running.size === 0) return;
+    const presetEps = info.eps && Math.min(Math.max(eps, info.minEps), info.maxEps);
+    const points = plan.points ?? (await generate(name, { n, seed, eps: presetEps, cones: presetCones, signal }));
+    for (const algorithm of running) {
+      const { title, cones: hasCones } = ALGORITHMS[algorithm];
+      const done = (i + (plan.algorithms.indexOf(algorithm) + 1) / plan.algorithms.length) / all.length;
+      const cones = plan.axis === 'n' && hasCones && algorithm !== 'lean' ? (presetCones ?? SWEEP_CONES) : undefined;
+      const began = performance.now();
+      try {
+        const result = await build(points, { algorithm, eps, cones, signal });
+        yield { done, sample: { algorithm, n: points.length / 2, eps, cones: result.cones, stats: /** @type {Stats} */ (result.stats) } };
+      } catch (error) {
+        signal.throwIfAborted();
+        running.delete(algorithm);
+        yield { done, note: `${title} stops short: ${messageOf(error)}.` };
+      }
+      if (performance.now() - began > SLOW && i + 1 < all.length && running.delete(algorithm)) {
+        yield { done, note: `${title} stops short, because its next graph would be slow.` };
+      }
+    }
+  }
+}

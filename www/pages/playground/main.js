@@ -1,0 +1,39 @@
+// The playground: one <geo-spanner>, and panels that read and set its attributes.
+
+import { define } from '../../element/index.js';
+import { App } from './app.js';
+import { mountImport } from './import.js';
+import { showError } from './message.js';
+import { mountPresets } from './presets.js';
+import { mountPromises } from './promises.js';
+import { mountShare } from './share.js';
+import { mountStatistics } from './statistics-table.js';
+import { mountLayers, mountToolbar } from './toolbar.js';
+
+/** @import { GeoSpanner } from '../../element/index.js' */
+
+/** @param {string} id */
+function part(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+async function main() {
+  const app = new App(/** @type {GeoSpanner} */ (part('spanner')));
+  // The element is defined once its state is known, so that no other graph shows first.
+  await app.start(define);
+  mountToolbar(app, part('toolbar'));
+  mountLayers(app, part('layers'));
+  mountStatistics(app, part('statistics'));
+  mountPromises(app, part('promises'));
+  mountShare(app, part('share'));
+  mountPresets(app, { list: part('presets'), about: part('about'), options: part('preset-options') }, mountImport(app));
+
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    import('./charts/index.js').then(({ mountCharts }) => mountCharts(app, part('histogram'), part('sweep'))).catch(showError);
+  });
+  observer.observe(part('charts'));
+}
+
+main().catch(showError);
