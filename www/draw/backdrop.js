@@ -64,9 +64,15 @@ export class Backdrop {
     }
     if (this.#stopped !== scene) this.#stopped = undefined;
     /** @param {Picture | undefined} picture */
-    const exact = (picture) => picture?.scene === scene && picture.pen.camera === pen.camera && picture.pen.theme === pen.theme;
+    const exact = (picture) =>
+      picture?.scene === scene &&
+      picture.pen.camera === pen.camera &&
+      picture.pen.theme === pen.theme;
     if (!this.#stopped && !exact(this.#latest)) {
-      if (!this.#draft || (!exact(this.#draft) && this.progress !== undefined && this.#mayRestart(scene))) {
+      if (
+        !this.#draft ||
+        (!exact(this.#draft) && this.progress !== undefined && this.#mayRestart(scene))
+      ) {
         this.#draft = startPicture(pen, scene);
       }
       if (advance(this.#draft)) {
@@ -75,8 +81,11 @@ export class Backdrop {
       }
     }
     // A new scene that is slow to draw is shown as it grows, so that the old one does not pass for it.
-    const growing = this.#draft && (!this.#latest || (this.#latest.scene !== this.#draft.scene && this.progress !== undefined));
-    for (const picture of growing ? [this.#draft] : new Set([this.#widest, this.#latest])) if (picture) show(pen, picture);
+    const growing =
+      this.#draft &&
+      (!this.#latest || (this.#latest.scene !== this.#draft.scene && this.progress !== undefined));
+    for (const picture of growing ? [this.#draft] : new Set([this.#widest, this.#latest]))
+      if (picture) show(pen, picture);
     return !this.#stopped && !exact(this.#latest);
   }
 
@@ -88,7 +97,10 @@ export class Backdrop {
   /** @param {Picture} picture */
   #keep(picture) {
     const widest = this.#widest;
-    const wider = widest?.scene === picture.scene && widest.pen.theme === picture.pen.theme && widest.pen.camera.span > picture.pen.camera.span;
+    const wider =
+      widest?.scene === picture.scene &&
+      widest.pen.theme === picture.pen.theme &&
+      widest.pen.camera.span > picture.pen.camera.span;
     if (!wider) this.#widest = picture;
     this.#latest = picture;
   }
@@ -103,7 +115,9 @@ export function offscreenPen(camera, theme, ratio) {
   canvas.width = Math.max(1, Math.round(camera.width * ratio));
   canvas.height = Math.max(1, Math.round(camera.height * ratio));
   // Drawn by the processor, so that the time a piece takes can be read off the clock.
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { willReadFrequently: true }));
+  const context = /** @type {CanvasRenderingContext2D} */ (
+    canvas.getContext('2d', { willReadFrequently: true })
+  );
   context.scale(ratio, ratio);
   const pen = new Pen(context, camera, theme);
   pen.veil(1);
@@ -133,5 +147,11 @@ function show({ context, camera }, { pen: { context: source, camera: then } }) {
   const zoom = camera.scale / then.scale;
   if (zoom > 1000) return;
   const [width, height] = [then.width * zoom, then.height * zoom];
-  context.drawImage(source.canvas, camera.screenX(then.x) - width / 2, camera.screenY(then.y) - height / 2, width, height);
+  context.drawImage(
+    source.canvas,
+    camera.screenX(then.x) - width / 2,
+    camera.screenY(then.y) - height / 2,
+    width,
+    height,
+  );
 }

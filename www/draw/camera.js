@@ -46,7 +46,10 @@ export class Camera {
 
   /** @param {Point} pixel @returns {Point} */
   toPlane([x, y]) {
-    return [this.x + (x - this.width / 2) / this.scale, this.y - (y - this.height / 2) / this.scale];
+    return [
+      this.x + (x - this.width / 2) / this.scale,
+      this.y - (y - this.height / 2) / this.scale,
+    ];
   }
 
   /** Whether a point is on the canvas, at least `inset` pixels in. @param {Point} point */
@@ -89,7 +92,11 @@ export class Camera {
     const [near, far] = to.span < this.span ? [to, this] : [this, to];
     const steady = near === to ? 1 - t : t;
     const share = far.span > 1.5 * near.span ? (span - near.span) / (far.span - near.span) : steady;
-    return this.at({ x: near.x + (far.x - near.x) * share, y: near.y + (far.y - near.y) * share, span });
+    return this.at({
+      x: near.x + (far.x - near.x) * share,
+      y: near.y + (far.y - near.y) * share,
+      span,
+    });
   }
 }
 

@@ -15,21 +15,36 @@ import { pointAt } from './camera.js';
  */
 
 /** @param {Pen} pen @param {Highlight} highlight @param {Float64Array} points @param {string[] | undefined} names */
-export function drawHighlight(pen, { region, crossers, edges, straight, ends = [] }, points, names) {
+export function drawHighlight(
+  pen,
+  { region, crossers, edges, straight, ends = [] },
+  points,
+  names,
+) {
   const { theme } = pen;
   if (edges) pen.veil(0.55);
-  if (region) pen.polygon(region, { fill: theme.region, fillAlpha: 0.14, stroke: theme.region, width: 1.25 });
-  if (crossers) pen.edges(points, crossers, { stroke: theme.crossing, width: crossers.length > 200 ? 1 : 1.75 });
+  if (region)
+    pen.polygon(region, { fill: theme.region, fillAlpha: 0.14, stroke: theme.region, width: 1.25 });
+  if (crossers)
+    pen.edges(points, crossers, {
+      stroke: theme.crossing,
+      width: crossers.length > 200 ? 1 : 1.75,
+    });
   if (straight) pen.edges(points, straight, { stroke: theme.ink, width: 1.25, dash: [4, 4] });
   if (edges) {
     pen.edges(points, edges, { stroke: theme.route, width: 3 });
     const corners = Array.from(edges).flatMap((index) => pointAt(points, index));
     pen.dots(corners, 3, { fill: theme.route });
   }
-  for (const index of ends) pen.dot(pointAt(points, index), 5.5, { fill: theme.route, stroke: theme.paper, width: 2 });
+  for (const index of ends)
+    pen.dot(pointAt(points, index), 5.5, { fill: theme.route, stroke: theme.paper, width: 2 });
   for (const index of ends) {
     // The lower of two ends is labelled below, so that the labels of close points stay apart.
-    const lower = ends.length === 2 && ends.some((other) => points[2 * other + 1] > points[2 * index + 1]);
-    pen.label(pointAt(points, index), names?.[index] || String(index), { colour: theme.route, offset: [0, lower ? 17 : -16] });
+    const lower =
+      ends.length === 2 && ends.some((other) => points[2 * other + 1] > points[2 * index + 1]);
+    pen.label(pointAt(points, index), names?.[index] || String(index), {
+      colour: theme.route,
+      offset: [0, lower ? 17 : -16],
+    });
   }
 }

@@ -38,7 +38,8 @@ export class Pen {
   path(points, style) {
     const pixels = points.map((point) => this.camera.toScreen(point));
     this.context.beginPath();
-    for (let i = 1; i < pixels.length; i++) addSegment(this.context, this.camera, ...pixels[i - 1], ...pixels[i]);
+    for (let i = 1; i < pixels.length; i++)
+      addSegment(this.context, this.camera, ...pixels[i - 1], ...pixels[i]);
     this.finish(style);
   }
 
@@ -54,7 +55,11 @@ export class Pen {
   /** A point along a unit vector that is well off the canvas, for rays and cones. @param {Point} from @param {Point} direction @returns {Point} */
   beyond([x, y], [dx, dy]) {
     const { camera } = this;
-    const reach = 4 * (Math.abs(x - camera.x) + Math.abs(y - camera.y) + (camera.width + camera.height) / camera.scale);
+    const reach =
+      4 *
+      (Math.abs(x - camera.x) +
+        Math.abs(y - camera.y) +
+        (camera.width + camera.height) / camera.scale);
     return [x + reach * dx, y + reach * dy];
   }
 
@@ -114,15 +119,31 @@ export class Pen {
    * @param {string} text
    * @param {{ colour?: string, offset?: Point, italic?: boolean, alpha?: number }} [style]
    */
-  label(point, text, { colour = this.theme.ink, offset = [0, -16], italic = false, alpha = 1 } = {}) {
+  label(
+    point,
+    text,
+    { colour = this.theme.ink, offset = [0, -16], italic = false, alpha = 1 } = {},
+  ) {
     const { context, camera } = this;
     if (!camera.shows(point)) return;
     context.font = italic ? 'italic 600 16px Georgia, serif' : `600 12px ${FONT}`;
     const half = Math.min(context.measureText(text).width, camera.width - 8) / 2;
-    const x = Math.min(Math.max(camera.screenX(point[0]) + offset[0], half + 4), camera.width - half - 4);
+    const x = Math.min(
+      Math.max(camera.screenX(point[0]) + offset[0], half + 4),
+      camera.width - half - 4,
+    );
     const y = Math.min(Math.max(camera.screenY(point[1]) + offset[1], 10), camera.height - 10);
-    Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 4 });
-    Object.assign(context, { strokeStyle: this.theme.paper, fillStyle: colour, globalAlpha: alpha });
+    Object.assign(context, {
+      textAlign: 'center',
+      textBaseline: 'middle',
+      lineJoin: 'round',
+      lineWidth: 4,
+    });
+    Object.assign(context, {
+      strokeStyle: this.theme.paper,
+      fillStyle: colour,
+      globalAlpha: alpha,
+    });
     context.setLineDash([]);
     context.strokeText(text, x, y, 2 * half);
     context.fillText(text, x, y, 2 * half);

@@ -41,12 +41,17 @@ export function shareInView(points, camera) {
 
 /** The pixels between some points, were those in view spread evenly. @param {ArrayLike<number>} points @param {Camera} camera */
 export function spacing(points, camera) {
-  return Math.sqrt((camera.width * camera.height) / Math.max(1, (points.length / 2) * shareInView(points, camera)));
+  return Math.sqrt(
+    (camera.width * camera.height) / Math.max(1, (points.length / 2) * shareInView(points, camera)),
+  );
 }
 
 /** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
 export function pointRadius(points, camera) {
-  return clamp(0.45 * Math.sqrt(spacing(points, camera)), 0.4, 4.5) * Math.min(1, spacing(points, camera) / 6 + 0.3);
+  return (
+    clamp(0.45 * Math.sqrt(spacing(points, camera)), 0.4, 4.5) *
+    Math.min(1, spacing(points, camera) / 6 + 0.3)
+  );
 }
 
 /** The step of the heat ramp for a count of at least 1, on a log scale. @param {number} count @param {number} most @param {number} steps */
@@ -82,9 +87,14 @@ export function* drawScene(pen, scene) {
   function lines(list, stroke, weight, keep) {
     const count = (list.length / 2) * inView;
     const degree = list.length / Math.max(1, ends.length / 2);
-    const width = count > HAIRLINE_EDGES ? hairline : weight * clamp(radius / 2.4, 0.6, 1.5) * clamp(12 / degree, 0.6, 1);
+    const width =
+      count > HAIRLINE_EDGES
+        ? hairline
+        : weight * clamp(radius / 2.4, 0.6, 1.5) * clamp(12 / degree, 0.6, 1);
     const alpha = keep ? 1 : clamp(Math.sqrt(24 / degree), 0.25, 1);
-    return pieces(list, (part) => pen.edges(ends, list, { stroke, width, alpha }, { ...part, keep }));
+    return pieces(list, (part) =>
+      pen.edges(ends, list, { stroke, width, alpha }, { ...part, keep }),
+    );
   }
   /** @param {ArrayLike<number>} list @param {number} size @param {Style} style @param {(index: number) => boolean} [keep] */
   function dots(list, size, style, keep) {
@@ -93,9 +103,15 @@ export function* drawScene(pen, scene) {
   /** Rings while there is room for them, so that they differ from points in shape too. @param {ArrayLike<number>} list */
   function marks(list) {
     const room = spacing(list, camera);
-    if (room < 14) return dots(list, clamp(room / 9, 0.5, 1.25), { fill: theme.crossing, alpha: 0.7 });
+    if (room < 14)
+      return dots(list, clamp(room / 9, 0.5, 1.25), { fill: theme.crossing, alpha: 0.7 });
     const size = clamp(Math.min(room / 9, radius * 1.3), 1.8, 5);
-    return dots(list, size, { stroke: theme.crossing, fill: theme.crossing, fillAlpha: 0.18, width: size / 2.4 });
+    return dots(list, size, {
+      stroke: theme.crossing,
+      fill: theme.crossing,
+      fillAlpha: 0.18,
+      width: size / 2.4,
+    });
   }
 
   yield* lines(edges, heat || lifted ? theme.faint : theme.edge, 1);
@@ -104,7 +120,8 @@ export function* drawScene(pen, scene) {
     const ramp = heatRamp(theme);
     for (const [step, colour] of ramp.entries()) {
       /** @param {number} i */
-      const keep = (i) => heat.counts[i] > 0 && heatStep(heat.counts[i], heat.most, ramp.length) === step;
+      const keep = (i) =>
+        heat.counts[i] > 0 && heatStep(heat.counts[i], heat.most, ramp.length) === step;
       yield* lines(edges, colour, 1.3 + 0.25 * step, keep);
     }
   }
@@ -116,7 +133,12 @@ export function* drawScene(pen, scene) {
     return;
   }
   yield* dots(points, radius, { fill: theme.ink }, (i) => sides[i] === 0);
-  yield* dots(points, radius, { fill: theme.paper, stroke: theme.ink, width: radius / 2.4 }, (i) => sides[i] === 1);
+  yield* dots(
+    points,
+    radius,
+    { fill: theme.paper, stroke: theme.ink, width: radius / 2.4 },
+    (i) => sides[i] === 1,
+  );
   yield* dots(points, radius * 1.6 + 1, { fill: theme.separator }, (i) => sides[i] === 2);
 }
 

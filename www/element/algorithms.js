@@ -13,15 +13,66 @@
 
 /** @type {Record<Algorithm, AlgorithmInfo>} */
 export const ALGORITHMS = {
-  lean: { title: 'lean', origin: 'ours', about: 'Keeps only the edges of H2 that it needs, and swaps crossed ones away.', cones: true, slid: true, animated: true },
-  h2: { title: 'H2', origin: 'the paper’s spanner', about: 'H1, less the edges that a close, parallel edge makes needless.', cones: true, slid: true, animated: true },
-  h1: { title: 'H1', origin: 'the paper, before pruning', about: 'Three copies of H0, each turned by a third of a cone.', cones: true, slid: true, animated: true },
-  h0: { title: 'H0', origin: 'the paper’s first step', about: 'The Θ-graph, with each edge slid into an empty region.', cones: true, slid: true, animated: true },
-  greedy: { title: 'greedy', origin: 'the classic', about: 'Takes pairs by length, and joins those whose route is still too long.', animated: true },
-  theta: { title: 'Θ-graph', origin: 'cones', about: 'Joins each point to the first one ahead in each of k cones.', cones: true },
-  yao: { title: 'Yao graph', origin: 'cones', about: 'Joins each point to the nearest one in each of k cones.', cones: true },
-  wspd: { title: 'WSPD', origin: 'well-separated pairs', about: 'One edge for each pair of far-apart groups of points.' },
-  delaunay: { title: 'Delaunay', origin: 'ignores ε', about: 'A triangulation: it has no crossings, and ε has no say in it.' },
+  lean: {
+    title: 'lean',
+    origin: 'ours',
+    about: 'Keeps only the edges of H2 that it needs, and swaps crossed ones away.',
+    cones: true,
+    slid: true,
+    animated: true,
+  },
+  h2: {
+    title: 'H2',
+    origin: 'the paper’s spanner',
+    about: 'H1, less the edges that a close, parallel edge makes needless.',
+    cones: true,
+    slid: true,
+    animated: true,
+  },
+  h1: {
+    title: 'H1',
+    origin: 'the paper, before pruning',
+    about: 'Three copies of H0, each turned by a third of a cone.',
+    cones: true,
+    slid: true,
+    animated: true,
+  },
+  h0: {
+    title: 'H0',
+    origin: 'the paper’s first step',
+    about: 'The Θ-graph, with each edge slid into an empty region.',
+    cones: true,
+    slid: true,
+    animated: true,
+  },
+  greedy: {
+    title: 'greedy',
+    origin: 'the classic',
+    about: 'Takes pairs by length, and joins those whose route is still too long.',
+    animated: true,
+  },
+  theta: {
+    title: 'Θ-graph',
+    origin: 'cones',
+    about: 'Joins each point to the first one ahead in each of k cones.',
+    cones: true,
+  },
+  yao: {
+    title: 'Yao graph',
+    origin: 'cones',
+    about: 'Joins each point to the nearest one in each of k cones.',
+    cones: true,
+  },
+  wspd: {
+    title: 'WSPD',
+    origin: 'well-separated pairs',
+    about: 'One edge for each pair of far-apart groups of points.',
+  },
+  delaunay: {
+    title: 'Delaunay',
+    origin: 'ignores ε',
+    about: 'A triangulation: it has no crossings, and ε has no say in it.',
+  },
 };
 
 export const ALGORITHM_NAMES = /** @type {Algorithm[]} */ (Object.keys(ALGORITHMS));

@@ -10,7 +10,9 @@ import { THEMES } from '../draw/theme.js';
  */
 export function surroundingTheme(element) {
   // A canvas turns any CSS colour into plain numbers.
-  const context = /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d', { willReadFrequently: true }));
+  const context = /** @type {CanvasRenderingContext2D} */ (
+    document.createElement('canvas').getContext('2d', { willReadFrequently: true })
+  );
   context.fillStyle = getComputedStyle(element.parentElement ?? document.documentElement).color;
   context.fillRect(0, 0, 1, 1);
   const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
@@ -21,7 +23,8 @@ export function surroundingTheme(element) {
 export function watchTheme(onChange, signal) {
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange, { signal });
   const observer = new MutationObserver(onChange);
-  for (const node of [document.documentElement, document.body]) if (node) observer.observe(node, { attributes: true });
+  for (const node of [document.documentElement, document.body])
+    if (node) observer.observe(node, { attributes: true });
   signal.addEventListener('abort', () => observer.disconnect());
 }
 
@@ -31,7 +34,10 @@ export function watchPixelRatio(onChange, signal) {
     watchPixelRatio(onChange, signal);
     onChange();
   };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { signal, once: true });
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+    signal,
+    once: true,
+  });
 }
 
 /** Each theme's colours as custom properties, under the class of its name. */

@@ -24,8 +24,11 @@ export function countValues({ minN, maxN }, most) {
 
 /** Valid cone counts to offer for an algorithm. @param {Algorithm} algorithm */
 export function coneValues(algorithm) {
-  if (!ALGORITHMS[algorithm].slid) return [4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 22, 26, 32, 40, 50, 64];
-  return [6, 10, 14, 18, 22, 26, 30, 38, 46, 62, 82, 102, 150, 202].filter((cones) => algorithm !== 'lean' || cones >= 14);
+  if (!ALGORITHMS[algorithm].slid)
+    return [4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 22, 26, 32, 40, 50, 64];
+  return [6, 10, 14, 18, 22, 26, 30, 38, 46, 62, 82, 102, 150, 202].filter(
+    (cones) => algorithm !== 'lean' || cones >= 14,
+  );
 }
 
 export class Controls {
@@ -40,7 +43,9 @@ export class Controls {
     const { editor } = (this.#figure = figure);
     this.#sliders = {
       eps: new Slider('ε', 'ε, the detour allowed', (eps, live) => editor.set({ eps }, live)),
-      n: new Slider('n', 'Number of points', (n, live) => editor.set({ n, route: undefined, edge: undefined }, live)),
+      n: new Slider('n', 'Number of points', (n, live) =>
+        editor.set({ n, route: undefined, edge: undefined }, live),
+      ),
       cones: new Slider('k', 'Number of cones', (cones, live) => {
         const linked = figure.settings.sides[1]?.cones !== undefined;
         editor.set(linked ? { cones, 'compare-cones': cones } : { cones }, live);
@@ -49,14 +54,30 @@ export class Controls {
     this.#zoom = [
       iconButton('Zoom out', 'M3.5 8h9', () => editor.zoom(0.5, { glide: true })),
       iconButton('Zoom in', 'M3.5 8h9M8 3.5v9', () => editor.zoom(2, { glide: true })),
-      iconButton('Show all the points', 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10', () => editor.zoomHome()),
+      iconButton(
+        'Show all the points',
+        'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+        () => editor.zoomHome(),
+      ),
     ];
-    this.#reset = iconButton('Reset the points', 'M3 8a5 5 0 1 0 1.6-3.7L2.5 6.3M2.5 2.8v3.5H6', () => editor.resetPoints());
-    this.#back = h('button', { type: 'button', onclick: () => editor.set(editor.returnTo ?? {}) }, '← Back to the graph');
+    this.#reset = iconButton(
+      'Reset the points',
+      'M3 8a5 5 0 1 0 1.6-3.7L2.5 6.3M2.5 2.8v3.5H6',
+      () => editor.resetPoints(),
+    );
+    this.#back = h(
+      'button',
+      { type: 'button', onclick: () => editor.set(editor.returnTo ?? {}) },
+      '← Back to the graph',
+    );
     /** Sits over the top corner of the figure. */
     this.tools = h('div', { class: 'tools' }, this.#back, this.#reset, ...this.#zoom);
     /** Sits under the picture. */
-    this.sliders = h('div', { class: 'sliders' }, ...Object.values(this.#sliders).map((slider) => slider.element));
+    this.sliders = h(
+      'div',
+      { class: 'sliders' },
+      ...Object.values(this.#sliders).map((slider) => slider.element),
+    );
   }
 
   render() {
@@ -64,12 +85,18 @@ export class Controls {
     const { controls, sides } = settings;
     const { algorithm } = sides[0];
     const cones = sides[0].cones ?? panes[0]?.solver.graph.result?.cones ?? 14;
-    const shown = { eps: true, n: set.preset !== undefined, cones: ALGORITHMS[algorithm].cones === true };
-    for (const name of /** @type {const} */ (['eps', 'n', 'cones'])) this.#sliders[name].element.hidden = !shown[name] || !controls.includes(name);
+    const shown = {
+      eps: true,
+      n: set.preset !== undefined,
+      cones: ALGORITHMS[algorithm].cones === true,
+    };
+    for (const name of /** @type {const} */ (['eps', 'n', 'cones']))
+      this.#sliders[name].element.hidden = !shown[name] || !controls.includes(name);
     this.sliders.hidden = Object.values(this.#sliders).every((slider) => slider.element.hidden);
     if (!this.sliders.hidden) {
       this.#sliders.eps.show(eps, epsValues(set), `routes up to ${formatWanted(eps)} × straight`);
-      if (set.preset) this.#sliders.n.show(set.preset.n, countValues(set.preset.info, 2000), 'points');
+      if (set.preset)
+        this.#sliders.n.show(set.preset.n, countValues(set.preset.info, 2000), 'points');
       this.#sliders.cones.show(cones, coneValues(algorithm), 'cones');
     }
     for (const button of this.#zoom) button.hidden = !controls.includes('zoom');

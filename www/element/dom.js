@@ -13,7 +13,8 @@ export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === 'function') element.addEventListener(name.slice(2), value);
-    else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
+    else if (value !== undefined && value !== false)
+      element.setAttribute(name, value === true ? '' : String(value));
   }
   element.append(...children);
   return element;
@@ -33,7 +34,11 @@ export function icon(outline) {
 
 /** @param {string} label @param {string} outline An SVG path. @param {(event: MouseEvent) => void} onclick */
 export function iconButton(label, outline, onclick) {
-  return h('button', { type: 'button', class: 'square', 'aria-label': label, title: label, onclick }, icon(outline));
+  return h(
+    'button',
+    { type: 'button', class: 'square', 'aria-label': label, title: label, onclick },
+    icon(outline),
+  );
 }
 
 /** Sets text only if it differs, so that a screen reader does not repeat it. @param {Node} node @param {string} text */
@@ -45,7 +50,8 @@ export function setText(node, text) {
 export function setAttributes(element, values) {
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) element.removeAttribute(name);
-    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+    else if (element.getAttribute(name) !== String(value))
+      element.setAttribute(name, String(value));
   }
 }
 
@@ -60,7 +66,8 @@ export function adoptStyles(root, css) {
     sheet.replaceSync(css);
     sheets.set(css, sheet);
   }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if (!root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
 /** What to tell the reader about something that was thrown. @param {unknown} error */

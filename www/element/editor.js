@@ -44,7 +44,10 @@ export class Editor {
 
   /** @param {StatisticName} name */
   toggleWitness(name) {
-    this.set({ ...NO_SELECTION, witness: this.#figure.settings.witness === name ? undefined : name });
+    this.set({
+      ...NO_SELECTION,
+      witness: this.#figure.settings.witness === name ? undefined : name,
+    });
   }
 
   /** @param {number} index */
@@ -61,13 +64,17 @@ export class Editor {
   pickEdge(edge) {
     const { view, settings } = this.#figure;
     if (view) view.pickEdge?.(edge);
-    else if (settings.interact.includes('pick')) this.set({ ...NO_SELECTION, edge: edge.join(' ') });
+    else if (settings.interact.includes('pick'))
+      this.set({ ...NO_SELECTION, edge: edge.join(' ') });
   }
 
   /** Tells whether there was anything to clear. */
   clearSelection() {
     const { view, settings } = this.#figure;
-    const any = !view && settings.interact.includes('pick') && Boolean(settings.route ?? settings.edge ?? settings.witness);
+    const any =
+      !view &&
+      settings.interact.includes('pick') &&
+      Boolean(settings.route ?? settings.edge ?? settings.witness);
     if (any) this.set(NO_SELECTION);
     return any;
   }
@@ -76,9 +83,25 @@ export class Editor {
   showConstruction(side, edge) {
     const { host, settings } = this.#figure;
     const [first, second] = settings.sides;
-    const swap = side ? { algorithm: second.algorithm, cones: second.cones, compare: first.algorithm, 'compare-cones': first.cones } : {};
-    const changes = { ...swap, ...NO_SELECTION, edge: edge?.join(' '), view: 'construction', step: undefined, camera: undefined };
-    this.returnTo = Object.fromEntries(Object.keys(changes).map((name) => [name, host.getAttribute(name) ?? undefined]));
+    const swap = side
+      ? {
+          algorithm: second.algorithm,
+          cones: second.cones,
+          compare: first.algorithm,
+          'compare-cones': first.cones,
+        }
+      : {};
+    const changes = {
+      ...swap,
+      ...NO_SELECTION,
+      edge: edge?.join(' '),
+      view: 'construction',
+      step: undefined,
+      camera: undefined,
+    };
+    this.returnTo = Object.fromEntries(
+      Object.keys(changes).map((name) => [name, host.getAttribute(name) ?? undefined]),
+    );
     this.set(changes);
   }
 
@@ -99,9 +122,17 @@ export class Editor {
   /** @param {number | undefined} index */
   remove(index) {
     const { set, settings, host } = this.#figure;
-    if (index === undefined || index >= set.points.length / 2 || !settings.interact.includes('edit')) return;
+    if (
+      index === undefined ||
+      index >= set.points.length / 2 ||
+      !settings.interact.includes('edit')
+    )
+      return;
     /** @param {number[] | undefined} picked */
-    const renumbered = (picked) => (picked?.includes(index) ? undefined : picked?.map((other) => (other > index ? other - 1 : other)).join(' '));
+    const renumbered = (picked) =>
+      picked?.includes(index)
+        ? undefined
+        : picked?.map((other) => (other > index ? other - 1 : other)).join(' ');
     setAttributes(host, { route: renumbered(settings.route), edge: renumbered(settings.edge) });
     this.#figure.point({});
     this.#edit(withRemoved(set, index), false);
@@ -121,8 +152,16 @@ export class Editor {
     const camera = viewport.target;
     const middle = /** @type {Point} */ ([camera.width / 2, camera.height / 2]);
     // With no pointer to say where, go where the points are.
-    const anchor = zoomAnchor(set.points, camera, pixel ?? middle, pixel ? 14 : Math.max(...middle));
-    this.moveCamera(camera.zoomed(Math.max(factor, camera.span / (50 * viewport.home.span)), anchor), glide);
+    const anchor = zoomAnchor(
+      set.points,
+      camera,
+      pixel ?? middle,
+      pixel ? 14 : Math.max(...middle),
+    );
+    this.moveCamera(
+      camera.zoomed(Math.max(factor, camera.span / (50 * viewport.home.span)), anchor),
+      glide,
+    );
   }
 
   /** @param {Camera} camera */
@@ -154,7 +193,9 @@ export class Editor {
     this.#cameraTimer = setTimeout(() => {
       const { viewport } = this.#figure;
       const { x, y, span, scale } = viewport.target;
-      const camera = viewport.atHome ? undefined : `${tidy(x, 1 / scale)} ${tidy(y, 1 / scale)} ${Number(span.toPrecision(5))}`;
+      const camera = viewport.atHome
+        ? undefined
+        : `${tidy(x, 1 / scale)} ${tidy(y, 1 / scale)} ${Number(span.toPrecision(5))}`;
       this.#figure.cameraText = camera;
       setAttributes(this.#figure.host, { camera });
       this.#figure.fire('spanner-change', { live: false });

@@ -71,13 +71,21 @@ export class Figure {
   }
 
   get eps() {
-    return this.settings.eps ?? this.set.preset?.info.eps ?? (this.source.own && this.source.eps) ?? DEFAULT_EPS;
+    return (
+      this.settings.eps ??
+      this.set.preset?.info.eps ??
+      (this.source.own && this.source.eps) ??
+      DEFAULT_EPS
+    );
   }
 
   /** The top of the heat scale that the panes share, if that layer is on. */
   get hottest() {
     if (!this.settings.layers.includes('heat')) return undefined;
-    return Math.max(0, ...this.panes.map((pane) => pane.picture.result?.stats?.maxCrossingsPerEdge ?? 0));
+    return Math.max(
+      0,
+      ...this.panes.map((pane) => pane.picture.result?.stats?.maxCrossingsPerEdge ?? 0),
+    );
   }
 
   /** Lets the figure use the engine. Until then it only takes up its room. */
@@ -94,7 +102,11 @@ export class Figure {
 
   /** Takes the reader's edit of the points. @param {PointSet} set */
   edited(set) {
-    Object.assign(this.source, { own: set, edited: true, eps: this.set.preset?.info.eps ?? this.source.eps });
+    Object.assign(this.source, {
+      own: set,
+      edited: true,
+      eps: this.set.preset?.info.eps ?? this.source.eps,
+    });
     this.set = set;
     this.invalidate();
   }
@@ -120,7 +132,8 @@ export class Figure {
 
   /** @param {string} type @param {unknown} detail */
   fire(type, detail) {
-    if (!this.#disposed) this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    if (!this.#disposed)
+      this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
   /** Brings text and pixels up to date. */
@@ -142,7 +155,8 @@ export class Figure {
     this.refresh();
     if (!graph.progress) this.#updateView();
     this.fire('spanner-status', undefined);
-    if (graph.status === 'ready' && pane === this.panes[0]) this.fire('spanner-result', graph.result);
+    if (graph.status === 'ready' && pane === this.panes[0])
+      this.fire('spanner-result', graph.result);
   }
 
   /** Resolves when the figure has caught up with its attributes and points. */
@@ -171,7 +185,9 @@ export class Figure {
     if (signal.aborted) return;
     const settings = readSettings((name) => this.host.getAttribute(name));
     const before = this.set;
-    const set = this.#started ? (this.source.own ?? (await pointsFor(settings, before, signal))) : before;
+    const set = this.#started
+      ? (this.source.own ?? (await pointsFor(settings, before, signal)))
+      : before;
     // The reader may have edited the points meanwhile.
     if (signal.aborted || this.set !== before) return;
     const live = this.#live;
@@ -193,8 +209,11 @@ export class Figure {
     this.#followCamera(set !== before || viewChanged);
     if (this.#started) {
       const related = live || set === before;
-      this.panes.forEach((pane, i) => pane.solver.request(set.points, requests[i], { live, related }));
-      for (const pane of this.panes) pane.picture.update(pane.solver.graph.result, settings, set, this.eps);
+      this.panes.forEach((pane, i) =>
+        pane.solver.request(set.points, requests[i], { live, related }),
+      );
+      for (const pane of this.panes)
+        pane.picture.update(pane.solver.graph.result, settings, set, this.eps);
       this.#updateView();
     }
     this.refresh();
@@ -258,7 +277,16 @@ export class Figure {
     if (!view || this.error) return;
     this.#viewUpdates.run(async (signal) => {
       if (signal.aborted) return;
-      await view.update({ set: this.set, settings: this.settings, eps: this.eps, graph: this.panes[0].solver.graph, live: this.#live }, signal);
+      await view.update(
+        {
+          set: this.set,
+          settings: this.settings,
+          eps: this.eps,
+          graph: this.panes[0].solver.graph,
+          live: this.#live,
+        },
+        signal,
+      );
       this.painter.request();
     });
   }

@@ -6,7 +6,7 @@ import { Controls } from './controls.js';
 import { adoptStyles, h, setText } from './dom.js';
 import { KEY_HELP } from './keyboard.js';
 import { counted, formatStretch } from './statistics.js';
-import { STYLES } from './styles.js';
+import styles from './styles.css';
 
 /** @import { Figure } from './figure.js' */
 /** @import { Pane } from './pane.js' */
@@ -37,10 +37,19 @@ export class Frame {
     const keys = h('p', { class: 'keys', id: 'keys' }, KEY_HELP);
     const main = h('div', { class: 'main' }, this.#stage, this.#controls.tools, keys);
     const body = h('div', { class: 'body' }, main, this.aside);
-    this.#box = h('div', { class: 'frame', lang: 'en' }, this.#error, body, this.viewControls, this.#controls.sliders, this.#voice, this.#summary);
+    this.#box = h(
+      'div',
+      { class: 'frame', lang: 'en' },
+      this.#error,
+      body,
+      this.viewControls,
+      this.#controls.sliders,
+      this.#voice,
+      this.#summary,
+    );
     this.#surrounding = surroundingTheme(host);
     this.#box.classList.add(this.#surrounding);
-    adoptStyles(root, STYLES + THEME_STYLES);
+    adoptStyles(root, styles + THEME_STYLES);
     root.replaceChildren(this.#box);
 
     watchTheme(() => this.#checkTheme(), signal);
@@ -52,7 +61,10 @@ export class Frame {
       this.#checkTheme();
       figure.start();
     };
-    const observer = new IntersectionObserver((entries) => approach(entries[entries.length - 1].isIntersecting), { rootMargin: NEAR });
+    const observer = new IntersectionObserver(
+      (entries) => approach(entries[entries.length - 1].isIntersecting),
+      { rootMargin: NEAR },
+    );
     observer.observe(host);
     signal.addEventListener('abort', () => observer.disconnect());
   }
@@ -95,7 +107,9 @@ export class Frame {
     const parts = panes.map(({ solver: { graph } }) => {
       const stats = graph.result?.stats;
       const stretch = stats?.stretch ? `, stretch ${formatStretch(stats.stretch)}` : '';
-      return stats ? `${ALGORITHMS[graph.options.algorithm].title}: ${counted(stats.crossings, 'crossing')}, ${counted(stats.edges, 'edge')}${stretch}.` : '';
+      return stats
+        ? `${ALGORITHMS[graph.options.algorithm].title}: ${counted(stats.crossings, 'crossing')}, ${counted(stats.edges, 'edge')}${stretch}.`
+        : '';
     });
     setText(this.#summary, parts.join(' '));
   }

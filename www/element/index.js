@@ -53,11 +53,21 @@ export class GeoSpanner extends HTMLElement {
    * @param {string[]} [names]
    */
   setPoints(points, names) {
-    const flat = points instanceof Float64Array || !points ? points : Float64Array.from(Array.from(/** @type {ArrayLike<any>} */ (points)).flatMap(coordinates));
-    if (flat && (flat.length % 2 || !flat.every(Number.isFinite))) throw new TypeError('points must be finite numbers, an x and a y for each point');
+    const flat =
+      points instanceof Float64Array || !points
+        ? points
+        : Float64Array.from(
+            Array.from(/** @type {ArrayLike<any>} */ (points)).flatMap(coordinates),
+          );
+    if (flat && (flat.length % 2 || !flat.every(Number.isFinite)))
+      throw new TypeError('points must be finite numbers, an x and a y for each point');
     const own = this.#source.own;
     if (own?.points === (flat ?? undefined) && own?.names === names) return;
-    Object.assign(this.#source, { own: flat ? { points: flat, names: names && checkNames(names, flat.length / 2) } : undefined, edited: false, eps: undefined });
+    Object.assign(this.#source, {
+      own: flat ? { points: flat, names: names && checkNames(names, flat.length / 2) } : undefined,
+      edited: false,
+      eps: undefined,
+    });
     this.#figure?.invalidate();
   }
 
@@ -78,7 +88,9 @@ export class GeoSpanner extends HTMLElement {
     if (!figure?.panes[pane]) throw new RangeError(`the figure has no pane ${pane}`);
     const canvas = await figure.painter.snapshot(figure.panes[pane], scale);
     return new Promise((resolve, reject) => {
-      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new RangeError(`the picture is too large at scale ${scale}`))));
+      canvas.toBlob((blob) =>
+        blob ? resolve(blob) : reject(new RangeError(`the picture is too large at scale ${scale}`)),
+      );
     });
   }
 

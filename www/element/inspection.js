@@ -1,7 +1,16 @@
 // Asks the engine for what a pane shows besides its edges: layers, a witness, a route or an edge.
 
 import { pointAt } from '../draw/camera.js';
-import { arcsOfEdge, crossers, crossingPoints, forcedEdges, route, separator, spanningTree, traceArc } from '../engine/index.js';
+import {
+  arcsOfEdge,
+  crossers,
+  crossingPoints,
+  forcedEdges,
+  route,
+  separator,
+  spanningTree,
+  traceArc,
+} from '../engine/index.js';
 import { ALGORITHMS } from './algorithms.js';
 import { nameOf } from './point-set.js';
 import { counted, formatCount, formatRatio, formatStretch, formatWanted } from './statistics.js';
@@ -33,7 +42,8 @@ const answers = new WeakMap();
 /** The position of the edge between two points, or -1. @param {Spanner} result @param {Pair} pair */
 export function edgePosition({ edges }, pair) {
   const [a, b] = [Math.min(...pair), Math.max(...pair)];
-  for (let i = 0; i < edges.length && edges[i] <= a; i += 2) if (edges[i] === a && edges[i + 1] === b) return i / 2;
+  for (let i = 0; i < edges.length && edges[i] <= a; i += 2)
+    if (edges[i] === a && edges[i + 1] === b) return i / 2;
   return -1;
 }
 
@@ -69,9 +79,15 @@ export async function inspect(result, settings, set, eps, signal) {
     found.legend.push([['forced', counted(found.forced.length / 2, 'forced edge')]]);
   }
   if (layers.includes('separator')) {
-    const { sides, removed, largestPart } = await ask.once('separator', () => separator(result.points, result.edges, { signal }));
+    const { sides, removed, largestPart } = await ask.once('separator', () =>
+      separator(result.points, result.edges, { signal }),
+    );
     found.sides = sides;
-    found.legend.push(['Without ', ['separator', counted(removed.length, 'point')], `, no part has over ${formatCount(largestPart)}.`]);
+    found.legend.push([
+      'Without ',
+      ['separator', counted(removed.length, 'point')],
+      `, no part has over ${formatCount(largestPart)}.`,
+    ]);
   }
   if (settings.view !== 'graph') return found;
   const count = result.points.length / 2;
@@ -102,7 +118,10 @@ class Questions {
 
   /** All the crossings of some edges, or none if they are too many. @param {Uint32Array} edges */
   async #crossingsOf(edges) {
-    const marks = await crossingPoints(this.result.points, edges, { limit: MOST_MARKS + 1, signal: this.signal });
+    const marks = await crossingPoints(this.result.points, edges, {
+      limit: MOST_MARKS + 1,
+      signal: this.signal,
+    });
     return marks.length / 2 > MOST_MARKS ? undefined : marks;
   }
 
@@ -114,7 +133,9 @@ class Questions {
   }
 
   forced() {
-    return this.once('forced', () => forcedEdges(this.result.points, { eps: this.eps, signal: this.signal }));
+    return this.once('forced', () =>
+      forcedEdges(this.result.points, { eps: this.eps, signal: this.signal }),
+    );
   }
 
   /** @param {Iterable<number>} indices */
@@ -124,38 +145,74 @@ class Questions {
 
   /** @param {number[]} picked @returns {Promise<Finding>} */
   async picked([from, to = from]) {
-    if (from !== to) return this.#route([from, to], `From ${nameOf(this.set, from)} to ${nameOf(this.set, to)}`);
-    return { caption: ['Picked ', ['route', nameOf(this.set, from)], '. Pick another to see the route.'], highlight: { ends: [from] } };
+    if (from !== to)
+      return this.#route([from, to], `From ${nameOf(this.set, from)} to ${nameOf(this.set, to)}`);
+    return {
+      caption: ['Picked ', ['route', nameOf(this.set, from)], '. Pick another to see the route.'],
+      highlight: { ends: [from] },
+    };
   }
 
   /** @param {Pair} ends @param {string} lead @returns {Promise<Finding>} */
   async #route(ends, lead) {
     const { result, eps, signal } = this;
-    const { path, stretch, ellipse } = await route(result.points, result.edges, { from: ends[0], to: ends[1], eps, signal });
+    const { path, stretch, ellipse } = await route(result.points, result.edges, {
+      from: ends[0],
+      to: ends[1],
+      eps,
+      signal,
+    });
     const edges = path.slice(1).flatMap((index, i) => [path[i], index]);
     /** @type {Caption} */
     const caption =
       stretch === null
         ? [`${lead} there is no route.`]
-        : [`${lead}, the `, ['route', 'route'], ` is ${formatStretch(stretch)} × the straight line. Any route within ${formatWanted(eps)} × stays in the `, ['region', 'ellipse'], '.'];
-    return { caption, highlight: { edges, ends, straight: ends, region: ellipse }, focus: [...ellipse, ...this.#places([...ends, ...path])] };
+        : [
+            `${lead}, the `,
+            ['route', 'route'],
+            ` is ${formatStretch(stretch)} × the straight line. Any route within ${formatWanted(eps)} × stays in the `,
+            ['region', 'ellipse'],
+            '.',
+          ];
+    return {
+      caption,
+      highlight: { edges, ends, straight: ends, region: ellipse },
+      focus: [...ellipse, ...this.#places([...ends, ...path])],
+    };
   }
 
   /** @param {Pair} ends @returns {Promise<Finding>} */
   async edge(ends) {
     const position = edgePosition(this.result, ends);
     if (position < 0) return this.#route(ends, 'No such edge here. Between its ends');
-    const [crossing, region] = await Promise.all([this.#crossers(position), this.#emptyRegion(ends)]);
+    const [crossing, region] = await Promise.all([
+      this.#crossers(position),
+      this.#emptyRegion(ends),
+    ]);
     /** @type {Caption} */
-    const caption = ['This ', ['route', 'edge'], ' has ', crossing.length ? ['crossing', counted(crossing.length / 2, 'crossing')] : 'no crossing', '.'];
+    const caption = [
+      'This ',
+      ['route', 'edge'],
+      ' has ',
+      crossing.length ? ['crossing', counted(crossing.length / 2, 'crossing')] : 'no crossing',
+      '.',
+    ];
     if (region) caption.push(' No point is inside its ', ['region', 'empty region'], '.');
     else caption.push(' Only lean and the paper’s graphs give an edge an empty region.');
-    return { caption, highlight: { edges: ends, ends, crossers: crossing, region }, focus: [...(region ?? []), ...this.#places(ends)], edge: ends };
+    return {
+      caption,
+      highlight: { edges: ends, ends, crossers: crossing, region },
+      focus: [...(region ?? []), ...this.#places(ends)],
+      edge: ends,
+    };
   }
 
   /** The flat edges that cross one. @param {number} edge */
   async #crossers(edge) {
-    const positions = await crossers(this.result.points, this.result.edges, { edge, signal: this.signal });
+    const positions = await crossers(this.result.points, this.result.edges, {
+      edge,
+      signal: this.signal,
+    });
     return Array.from(positions).flatMap((position) => edgeAt(this.result, position));
   }
 
@@ -165,8 +222,13 @@ class Questions {
     if (!algorithm || !ALGORITHMS[algorithm].slid || cones === null) return undefined;
     const options = { cones, signal: this.signal };
     const arcs = await arcsOfEdge(points, { ...options, edge });
-    const arc = arcs.find(({ cone, prunedBy }) => (algorithm === 'h0' ? cone % 3 === 0 : algorithm === 'h1' || prunedBy === null));
-    return arc && (await traceArc(points, { ...options, source: arc.source, cone: arc.cone }))?.emptyRegion;
+    const arc = arcs.find(({ cone, prunedBy }) =>
+      algorithm === 'h0' ? cone % 3 === 0 : algorithm === 'h1' || prunedBy === null,
+    );
+    return (
+      arc &&
+      (await traceArc(points, { ...options, source: arc.source, cone: arc.cone }))?.emptyRegion
+    );
   }
 
   /** @param {NonNullable<Settings['witness']>} name @returns {Promise<Finding | undefined>} */
@@ -184,7 +246,10 @@ class Questions {
         if (stats.crossings === 0) return uncrossed;
         const crossed = edgesWhere(result, (i) => edgeCrossings[i] > 0);
         return {
-          caption: [['crossing', counted(crossed.length / 2, 'edge')], ` of ${formatCount(stats.edges)} make ${counted(stats.crossings, 'crossing')}.`],
+          caption: [
+            ['crossing', counted(crossed.length / 2, 'edge')],
+            ` of ${formatCount(stats.edges)} make ${counted(stats.crossings, 'crossing')}.`,
+          ],
           lifted: { edges: crossed, colour: 'crossing', crossings: await this.marks() },
         };
       }
@@ -192,15 +257,31 @@ class Questions {
         const forced = await this.forced();
         const floor = counted(stats.forcedCrossings ?? 0, 'crossing');
         return {
-          caption: [`Every graph with stretch ${formatWanted(this.eps)} has `, ['forced', `these ${counted(forced.length / 2, 'edge')}`], ', and so ', ['crossing', floor], '.'],
-          lifted: { edges: forced, colour: 'forced', crossings: await this.once('forced marks', () => this.#crossingsOf(forced)) },
+          caption: [
+            `Every graph with stretch ${formatWanted(this.eps)} has `,
+            ['forced', `these ${counted(forced.length / 2, 'edge')}`],
+            ', and so ',
+            ['crossing', floor],
+            '.',
+          ],
+          lifted: {
+            edges: forced,
+            colour: 'forced',
+            crossings: await this.once('forced marks', () => this.#crossingsOf(forced)),
+          },
         };
       }
       case 'most-crossed': {
         if (mostCrossedEdge === null) return uncrossed;
         const ends = edgeAt(result, mostCrossedEdge);
         return {
-          caption: ['The ', ['route', 'most-crossed edge'], ' meets ', ['crossing', counted(stats.maxCrossingsPerEdge, 'other')], '.'],
+          caption: [
+            'The ',
+            ['route', 'most-crossed edge'],
+            ' meets ',
+            ['crossing', counted(stats.maxCrossingsPerEdge, 'other')],
+            '.',
+          ],
           highlight: { edges: ends, ends, crossers: await this.#crossers(mostCrossedEdge) },
           focus: this.#places(ends),
           edge: ends,
@@ -210,7 +291,12 @@ class Questions {
         if (!ratioEdges) return uncrossed;
         const [longer, shorter] = ratioEdges.map((position) => edgeAt(result, position));
         return {
-          caption: [['route', 'This edge'], ` is ${formatRatio(stats.maxCrossingRatio ?? 1)} × as long as `, ['crossing', 'one that it crosses'], '.'],
+          caption: [
+            ['route', 'This edge'],
+            ` is ${formatRatio(stats.maxCrossingRatio ?? 1)} × as long as `,
+            ['crossing', 'one that it crosses'],
+            '.',
+          ],
           highlight: { edges: longer, crossers: shorter },
           focus: this.#places(shorter),
         };
@@ -219,20 +305,33 @@ class Questions {
         if (maxDegreePoint === null || stats.edges === 0) return empty;
         const spokes = edgesWhere(result, (i) => edgeAt(result, i).includes(maxDegreePoint));
         return {
-          caption: [['route', counted(stats.maxDegree, 'edge')], ` at ${nameOf(this.set, maxDegreePoint)}.`],
+          caption: [
+            ['route', counted(stats.maxDegree, 'edge')],
+            ` at ${nameOf(this.set, maxDegreePoint)}.`,
+          ],
           highlight: { edges: spokes, ends: [maxDegreePoint] },
           focus: this.#places(spokes),
         };
       }
       case 'lightness':
         return {
-          caption: [`All the edges together are ${formatRatio(stats.lightness)} × as long as the `, ['route', 'shortest tree'], '.'],
-          lifted: { edges: await this.once('tree', () => spanningTree(points, { signal })), colour: 'route' },
+          caption: [
+            `All the edges together are ${formatRatio(stats.lightness)} × as long as the `,
+            ['route', 'shortest tree'],
+            '.',
+          ],
+          lifted: {
+            edges: await this.once('tree', () => spanningTree(points, { signal })),
+            colour: 'route',
+          },
         };
       default: {
         const count = points.length / 2 - result.duplicates.length;
         return {
-          caption: [['route', counted(stats.edges, 'edge')], `, out of ${counted((count * Math.max(count - 1, 0)) / 2, 'pair')} of points.`],
+          caption: [
+            ['route', counted(stats.edges, 'edge')],
+            `, out of ${counted((count * Math.max(count - 1, 0)) / 2, 'pair')} of points.`,
+          ],
           lifted: { edges, colour: 'route' },
         };
       }

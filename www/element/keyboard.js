@@ -35,7 +35,10 @@ export class KeyboardInput {
       event.stopPropagation();
     });
     canvas.addEventListener('keyup', () => this.#endMove());
-    canvas.addEventListener('focus', () => canvas.matches(':focus-visible') && figure.point({ point: this.#point() }));
+    canvas.addEventListener(
+      'focus',
+      () => canvas.matches(':focus-visible') && figure.point({ point: this.#point() }),
+    );
     canvas.addEventListener('blur', () => {
       this.#endMove();
       figure.point({});
@@ -46,7 +49,9 @@ export class KeyboardInput {
   #point() {
     const { set, viewport, target, settings } = this.#figure;
     const { camera } = viewport;
-    const known = [target.point, settings.route?.at(-1), this.#cursor].find((index) => index !== undefined && index >= 0 && index < set.points.length / 2);
+    const known = [target.point, settings.route?.at(-1), this.#cursor].find(
+      (index) => index !== undefined && index >= 0 && index < set.points.length / 2,
+    );
     return known ?? pickPoint(set.points, camera, [camera.width / 2, camera.height / 2], Infinity);
   }
 
@@ -77,18 +82,27 @@ export class KeyboardInput {
     const pixel = point === undefined ? undefined : camera.toScreen(pointAt(set.points, point));
     if (altKey || settings.interact.length === 0) return false;
     if (ctrlKey || metaKey) {
-      if (arrow && zoomable) editor.moveCamera(viewport.target.panned(-PAN * arrow[0], -PAN * arrow[1]), true);
+      if (arrow && zoomable)
+        editor.moveCamera(viewport.target.panned(-PAN * arrow[0], -PAN * arrow[1]), true);
       return arrow !== undefined && zoomable;
     }
     if (arrow && pixel && point !== undefined) {
       if (shiftKey && settings.interact.includes('drag')) {
         this.#moving = true;
-        editor.move(point, spotAt(camera, [pixel[0] + NUDGE * arrow[0], pixel[1] + NUDGE * arrow[1]]), true);
+        editor.move(
+          point,
+          spotAt(camera, [pixel[0] + NUDGE * arrow[0], pixel[1] + NUDGE * arrow[1]]),
+          true,
+        );
         this.#visit(point);
       } else {
         const next = pickAhead(set.points, camera, point, arrow) ?? point;
         this.#visit(next);
-        this.#figure.announce(`${nameOf(set, next)}, at ${pointAt(set.points, next).map((value) => Number(value.toPrecision(4))).join(', ')}`);
+        this.#figure.announce(
+          `${nameOf(set, next)}, at ${pointAt(set.points, next)
+            .map((value) => Number(value.toPrecision(4)))
+            .join(', ')}`,
+        );
       }
       return true;
     }
@@ -103,22 +117,34 @@ export class KeyboardInput {
       case 'a':
       case 'insert': {
         const [x, y] = pixel ?? [camera.width / 2, camera.height / 2];
-        editor.add(spotAt(camera, [x + (x > camera.width / 2 ? -14 : 14), y + (y > camera.height / 2 ? -10 : 10)]));
+        editor.add(
+          spotAt(camera, [
+            x + (x > camera.width / 2 ? -14 : 14),
+            y + (y > camera.height / 2 ? -10 : 10),
+          ]),
+        );
         this.#visit(this.#figure.target.point);
         return true;
       }
       case 'delete':
       case 'backspace':
         // Only a point that is visibly marked.
-        editor.remove(this.#figure.target.point ?? (settings.route?.length === 1 ? point : undefined));
-        if (pixel && this.#figure.set !== set) this.#visit(pickPoint(this.#figure.set.points, camera, pixel, Infinity));
+        editor.remove(
+          this.#figure.target.point ?? (settings.route?.length === 1 ? point : undefined),
+        );
+        if (pixel && this.#figure.set !== set)
+          this.#visit(pickPoint(this.#figure.set.points, camera, pixel, Infinity));
         return true;
       case 'escape':
         return editor.clearSelection();
       case '+':
       case '=':
       case '-':
-        if (zoomable) editor.zoom(key === '-' ? 0.5 : 2, { pixel: this.#figure.target.point === undefined ? undefined : pixel, glide: true });
+        if (zoomable)
+          editor.zoom(key === '-' ? 0.5 : 2, {
+            pixel: this.#figure.target.point === undefined ? undefined : pixel,
+            glide: true,
+          });
         return zoomable;
       case '0':
         if (zoomable) editor.zoomHome();

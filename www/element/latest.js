@@ -36,7 +36,11 @@ export class Latest {
     const running = this.#running;
     this.#next = { work, grace };
     if (!running) this.#advance();
-    else this.#timer ??= setTimeout(() => running.controller.abort(), running.deadline - performance.now());
+    else
+      this.#timer ??= setTimeout(
+        () => running.controller.abort(),
+        running.deadline - performance.now(),
+      );
   }
 
   cancel() {

@@ -34,7 +34,9 @@ function button(text, onclick) {
 
 /** @param {Caption} caption */
 function coloured(caption) {
-  return caption.map((part) => (typeof part === 'string' ? part : h('b', { class: part[0] }, part[1])));
+  return caption.map((part) =>
+    typeof part === 'string' ? part : h('b', { class: part[0] }, part[1]),
+  );
 }
 
 export class Pane {
@@ -65,7 +67,11 @@ export class Pane {
 
     this.#select = h(
       'select',
-      { 'aria-label': index ? 'Algorithm to compare' : 'Algorithm', onchange: () => editor.chooseAlgorithm(index, /** @type {Algorithm} */ (this.#select.value)) },
+      {
+        'aria-label': index ? 'Algorithm to compare' : 'Algorithm',
+        onchange: () =>
+          editor.chooseAlgorithm(index, /** @type {Algorithm} */ (this.#select.value)),
+      },
       ...ALGORITHM_NAMES.map((value) => h('option', { value }, ALGORITHMS[value].title)),
     );
     /** Keeps the keyboard's place when the pressed button goes away. @param {() => void} action */
@@ -76,17 +82,48 @@ export class Pane {
     };
     this.#actions = {
       finish: button('Good enough', () => solver.finish()),
-      cancel: button('Cancel', leaving(() => (solver.graph.status === 'working' ? solver.stop() : surface.backdrop.stop()))),
-      retry: button('Resume', leaving(() => (surface.backdrop.stopped ? surface.backdrop.clear() : solver.retry()))),
+      cancel: button(
+        'Cancel',
+        leaving(() =>
+          solver.graph.status === 'working' ? solver.stop() : surface.backdrop.stop(),
+        ),
+      ),
+      retry: button(
+        'Resume',
+        leaving(() => (surface.backdrop.stopped ? surface.backdrop.clear() : solver.retry())),
+      ),
       zoom: button('Zoom in', () => editor.zoomTo(picture.inspection.finding?.focus ?? [])),
-      how: button('How was it made?', leaving(() => editor.showConstruction(index, picture.inspection.finding?.edge))),
-      remove: button('Delete point', leaving(() => editor.remove(figure.settings.route?.[0]))),
-      close: iconButton('Clear the selection', 'M4 4l8 8M12 4l-8 8', leaving(() => editor.set(NO_SELECTION))),
+      how: button(
+        'How was it made?',
+        leaving(() => editor.showConstruction(index, picture.inspection.finding?.edge)),
+      ),
+      remove: button(
+        'Delete point',
+        leaving(() => editor.remove(figure.settings.route?.[0])),
+      ),
+      close: iconButton(
+        'Clear the selection',
+        'M4 4l8 8M12 4l-8 8',
+        leaving(() => editor.set(NO_SELECTION)),
+      ),
     };
     const { finish, cancel, retry, zoom, how, remove, close } = this.#actions;
     this.#head = h('div', { class: 'head' }, this.#title, this.#select, this.#detail);
-    this.#status = h('div', { class: 'status' }, this.#statusText, this.#bar, finish, cancel, retry);
-    this.#note = h('div', { class: 'note' }, this.#caption, h('div', { class: 'actions' }, zoom, how, remove, close));
+    this.#status = h(
+      'div',
+      { class: 'status' },
+      this.#statusText,
+      this.#bar,
+      finish,
+      cancel,
+      retry,
+    );
+    this.#note = h(
+      'div',
+      { class: 'note' },
+      this.#caption,
+      h('div', { class: 'actions' }, zoom, how, remove, close),
+    );
     this.plot = h('div', { class: 'plot' }, surface.canvas, this.#legend, this.#status, this.#note);
     this.element = h('div', { class: 'pane' }, this.#head, this.plot, this.#stats);
   }
@@ -97,14 +134,19 @@ export class Pane {
     const { graph } = this.solver;
     const { title, origin, cones: hasCones } = ALGORITHMS[graph.options.algorithm];
     const choosable = settings.controls.includes('algorithm');
-    this.#head.hidden = !choosable && (view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0));
+    this.#head.hidden =
+      !choosable &&
+      (view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0));
     this.#title.hidden = choosable;
     this.#select.hidden = !choosable;
     this.#select.value = graph.options.algorithm;
     setText(this.#title, title);
     const cones = hasCones && (graph.result?.cones ?? graph.options.cones);
     const remark = graph.drafted ? 'quick draft' : graph.result?.finishedEarly && 'stopped early';
-    setText(this.#detail, [remark || origin, cones && `k = ${formatCount(cones)}`].filter(Boolean).join(' · '));
+    setText(
+      this.#detail,
+      [remark || origin, cones && `k = ${formatCount(cones)}`].filter(Boolean).join(' · '),
+    );
     this.element.dataset.status = graph.status;
     const subject = `${settings.label ? `${settings.label}: ` : ''}${title} on ${counted(set.points.length / 2, 'point')}`;
     this.surface.canvas.setAttribute('aria-label', subject);
@@ -124,7 +166,8 @@ export class Pane {
     let text = status === 'failed' && this.#figure.error ? undefined : message;
     if (working) text = `${progress ? STAGES[progress.stage] : 'Working'}…`;
     else if (backdrop.stopped) text = 'Drawing was stopped, so edges are missing from the picture.';
-    else if (drawn !== undefined) text ??= `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
+    else if (drawn !== undefined)
+      text ??= `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
     const busy = working || (drawn !== undefined && !message);
     this.#status.hidden = !text;
     this.#status.classList.toggle('failed', status === 'failed');
@@ -171,7 +214,13 @@ export class Pane {
       const item = (name) => {
         const attributes = { class: 'stat', 'data-stat': name, title: STATISTICS[name].meaning };
         if (!pickable) return h('span', attributes, h('b'), ' ', h('span'));
-        return h('button', { ...attributes, type: 'button', onclick: () => editor.toggleWitness(name) }, h('b'), ' ', h('span'));
+        return h(
+          'button',
+          { ...attributes, type: 'button', onclick: () => editor.toggleWitness(name) },
+          h('b'),
+          ' ',
+          h('span'),
+        );
       };
       this.#stats.replaceChildren(...names.map(item));
     }
@@ -200,7 +249,9 @@ export class Pane {
       swatch.style.background = colour;
       return swatch;
     });
-    this.#legend.append(h('p', {}, 'Crossings on an edge: 1 ', ...swatches, ` ${formatCount(hottest)}`));
+    this.#legend.append(
+      h('p', {}, 'Crossings on an edge: 1 ', ...swatches, ` ${formatCount(hottest)}`),
+    );
   }
 
   #renderNote() {
@@ -210,9 +261,14 @@ export class Pane {
     const { interact, route } = settings;
     const lone = route?.length === 1;
     this.#note.hidden = !finding || (lone && panes[0] !== this) || !settings.notes;
-    if (this.#changed('caption', finding?.caption)) this.#caption.replaceChildren(...coloured(finding?.caption ?? []));
+    if (this.#changed('caption', finding?.caption))
+      this.#caption.replaceChildren(...coloured(finding?.caption ?? []));
     zoom.hidden = !finding?.focus || !interact.includes('zoom');
-    how.hidden = !finding?.edge || !ALGORITHMS[this.solver.graph.options.algorithm].animated || !VIEWS.construction || !interact.includes('pick');
+    how.hidden =
+      !finding?.edge ||
+      !ALGORITHMS[this.solver.graph.options.algorithm].animated ||
+      !VIEWS.construction ||
+      !interact.includes('pick');
     remove.hidden = !lone || !interact.includes('edit');
     close.hidden = !interact.includes('pick');
   }

@@ -31,7 +31,12 @@ export class Picture {
   #sceneKey = [];
   /** @type {unknown[]} */
   #question = [];
-  #tasks = new Latest((error) => this.#show(/** @type {Spanner} */ (this.#question[0]), { legend: [], finding: { caption: [messageOf(error)] } }));
+  #tasks = new Latest((error) =>
+    this.#show(/** @type {Spanner} */ (this.#question[0]), {
+      legend: [],
+      finding: { caption: [messageOf(error)] },
+    }),
+  );
   #onChange;
 
   /** @param {() => void} onChange */
@@ -46,7 +51,8 @@ export class Picture {
     if (sameItems(question, this.#question)) return;
     this.#question = question;
     if (!result) this.#tasks.cancel();
-    if (!result || (result !== this.result && result.edges.length / 2 > LIGHT_EDGES)) this.#show(result, { legend: [] });
+    if (!result || (result !== this.result && result.edges.length / 2 > LIGHT_EDGES))
+      this.#show(result, { legend: [] });
     if (!result) return;
     this.#tasks.run(async (signal) => {
       const inspection = await inspect(result, settings, set, eps, signal);
@@ -67,7 +73,10 @@ export class Picture {
   /** The points that the drawn edges join. @param {PointSet} set */
   ends({ points }) {
     const { result } = this;
-    return !result || (result.points.length === points.length && result.edges.length / 2 <= LIGHT_EDGES) ? points : result.points;
+    return !result ||
+      (result.points.length === points.length && result.edges.length / 2 <= LIGHT_EDGES)
+      ? points
+      : result.points;
   }
 
   /**
@@ -79,7 +88,18 @@ export class Picture {
     const { crossings, forced, sides, finding } = this.inspection;
     const ends = this.ends(set);
     const points = ends.length === set.points.length ? ends : set.points;
-    const key = [base, points, ends, result?.edges, hottest, hottest && result?.witnesses, crossings, forced, sides, finding?.lifted];
+    const key = [
+      base,
+      points,
+      ends,
+      result?.edges,
+      hottest,
+      hottest && result?.witnesses,
+      crossings,
+      forced,
+      sides,
+      finding?.lifted,
+    ];
     if (sameItems(key, this.#sceneKey)) return this.#scene;
     this.#sceneKey = key;
     const counts = result?.witnesses?.edgeCrossings;
@@ -90,7 +110,16 @@ export class Picture {
       none: undefined,
       points: { points, ends, edges: NONE },
       faint: { points, ends, edges, lifted: { edges: NONE, colour: 'route' } },
-      graph: { points, ends, edges, heat, forced, crossings, sides: sides?.length === points.length / 2 ? sides : undefined, lifted: finding?.lifted },
+      graph: {
+        points,
+        ends,
+        edges,
+        heat,
+        forced,
+        crossings,
+        sides: sides?.length === points.length / 2 ? sides : undefined,
+        lifted: finding?.lifted,
+      },
     };
     return (this.#scene = scenes[base]);
   }
@@ -111,7 +140,8 @@ export class Picture {
     pen.dot(spot, radius + 7, { fill: route, fillAlpha: 0.16, stroke: route, width: 1.5 });
     pen.dot(spot, radius + 1, { fill: route });
     const name = set.names?.[point];
-    if (name && !this.inspection.finding?.highlight?.ends?.includes(point)) pen.label(spot, name, { colour: ink, offset: [0, -21] });
+    if (name && !this.inspection.finding?.highlight?.ends?.includes(point))
+      pen.label(spot, name, { colour: ink, offset: [0, -21] });
   }
 
   /** @param {Spanner | undefined} result @param {Inspection} inspection */

@@ -47,13 +47,17 @@ export async function pointsFor(settings, present, signal) {
   catalogue ??= await presets({ signal });
   const name = /** @type {Preset} */ (settings.preset);
   const info = Object.hasOwn(catalogue, name) ? catalogue[name] : undefined;
-  if (!info) throw new Error(`preset is "${name}"; it must be one of ${Object.keys(catalogue).join(', ')}`);
+  if (!info)
+    throw new Error(`preset is "${name}"; it must be one of ${Object.keys(catalogue).join(', ')}`);
   const n = settings.n ?? info.n;
-  const followed = info.eps && Math.min(Math.max(settings.eps ?? info.eps, info.minEps), info.maxEps);
+  const followed =
+    info.eps && Math.min(Math.max(settings.eps ?? info.eps, info.minEps), info.maxEps);
   const eps = followed && (settings.presetEps ?? followed);
   const [first] = settings.sides;
-  const firstCones = first.algorithm !== 'lean' && ALGORITHMS[first.algorithm].cones ? first.cones : undefined;
-  const cones = info.cones === null ? undefined : (settings.presetCones ?? firstCones ?? info.cones);
+  const firstCones =
+    first.algorithm !== 'lean' && ALGORITHMS[first.algorithm].cones ? first.cones : undefined;
+  const cones =
+    info.cones === null ? undefined : (settings.presetCones ?? firstCones ?? info.cones);
   const options = { n: settings.n, seed: info.seeded ? seed : undefined, eps, cones };
   return cached([name, options], async () => ({
     points: await generate(name, { ...options, signal }),
@@ -97,5 +101,8 @@ export function withAdded({ points, names }, spot) {
 
 /** @param {PointSet} set @param {number} index @returns {PointSet} */
 export function withRemoved({ points, names }, index) {
-  return { points: points.filter((_, i) => i >> 1 !== index), names: names?.filter((_, i) => i !== index) };
+  return {
+    points: points.filter((_, i) => i >> 1 !== index),
+    names: names?.filter((_, i) => i !== index),
+  };
 }

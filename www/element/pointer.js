@@ -44,7 +44,8 @@ export class PointerInput {
     /** @param {TouchEvent} event */
     const claim = (event) => {
       const pinching = event.targetTouches.length > 1 && this.#allows('zoom');
-      if (event.cancelable && (pinching || this.#press?.point !== undefined)) event.preventDefault();
+      if (event.cancelable && (pinching || this.#press?.point !== undefined))
+        event.preventDefault();
     };
     canvas.addEventListener('touchstart', claim, { passive: false });
     canvas.addEventListener('touchmove', claim, { passive: false });
@@ -59,18 +60,30 @@ export class PointerInput {
   #pixel({ clientX, clientY }) {
     const box = this.#canvas.getBoundingClientRect();
     const { width, height } = this.#figure.viewport.camera;
-    return [((clientX - box.left) * width) / box.width, ((clientY - box.top) * height) / box.height];
+    return [
+      ((clientX - box.left) * width) / box.width,
+      ((clientY - box.top) * height) / box.height,
+    ];
   }
 
   /** @param {Point} pixel @param {typeof MOUSE} reach @param {boolean} clicked @returns {Target} */
   #targetAt(pixel, reach, clicked) {
     const { set, viewport, view, settings } = this.#figure;
-    const point = pickPoint(set.points, viewport.camera, pixel, settings.tool === 'add' ? MOUSE.edge : reach.point);
+    const point = pickPoint(
+      set.points,
+      viewport.camera,
+      pixel,
+      settings.tool === 'add' ? MOUSE.edge : reach.point,
+    );
     if (point !== undefined) return { point };
     const { picture } = this.#pane;
     const { result } = picture;
-    const pickable = settings.tool === 'select' && this.#allows('pick') && (!view || (view.pickEdge && ['graph', 'faint'].includes(view.base)));
-    if (!result || !pickable || (!clicked && result.edges.length / 2 > MOST_HOVERED_EDGES)) return {};
+    const pickable =
+      settings.tool === 'select' &&
+      this.#allows('pick') &&
+      (!view || (view.pickEdge && ['graph', 'faint'].includes(view.base)));
+    if (!result || !pickable || (!clicked && result.edges.length / 2 > MOST_HOVERED_EDGES))
+      return {};
     const position = pickEdge(picture.ends(set), result.edges, viewport.camera, pixel, reach.edge);
     return position === undefined ? {} : { edge: edgeAt(result, position) };
   }
@@ -82,7 +95,9 @@ export class PointerInput {
     if (!this.#allows('drag')) return undefined;
     const room = spacing(set.points, camera);
     if (!finger) return pickPoint(set.points, camera, pixel, Math.min(MOUSE.point, 0.45 * room));
-    const picked = settings.route?.find((index) => pickPoint(pointAt(set.points, index), camera, pixel, PICKED_REACH) === 0);
+    const picked = settings.route?.find(
+      (index) => pickPoint(pointAt(set.points, index), camera, pixel, PICKED_REACH) === 0,
+    );
     // However dense the points, at least two thirds of the picture is left for scrolling the page.
     return picked ?? pickPoint(set.points, camera, pixel, Math.min(PICKED_REACH, 0.32 * room));
   }
@@ -99,7 +114,8 @@ export class PointerInput {
     }
     const { set, viewport } = this.#figure;
     const point = this.#grab(pixel, event.pointerType === 'touch');
-    const [x, y] = point === undefined ? pixel : viewport.camera.toScreen(pointAt(set.points, point));
+    const [x, y] =
+      point === undefined ? pixel : viewport.camera.toScreen(pointAt(set.points, point));
     this.#press = { start: pixel, moved: false, point, offset: [x - pixel[0], y - pixel[1]] };
     if (point !== undefined) this.#figure.point({ point });
   }
@@ -115,7 +131,13 @@ export class PointerInput {
       if (!finger) this.#hover(pixel);
       return;
     }
-    if (press && !press.moved && Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) < (finger ? FINGER : MOUSE).slop) return;
+    if (
+      press &&
+      !press.moved &&
+      Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) <
+        (finger ? FINGER : MOUSE).slop
+    )
+      return;
     const other = [...this.#pressed].find(([id]) => id !== event.pointerId)?.[1];
     this.#pressed.set(event.pointerId, pixel);
     if (press) press.moved = true;
@@ -126,9 +148,13 @@ export class PointerInput {
       this.#canvas.dataset.cursor = 'grabbing';
       editor.move(press.point, spotAt(camera, [x, y]), true);
     } else if (other && this.#allows('zoom')) {
-      const [before, after] = [last, pixel].map(([x, y]) => Math.max(1, Math.hypot(x - other[0], y - other[1])));
+      const [before, after] = [last, pixel].map(([x, y]) =>
+        Math.max(1, Math.hypot(x - other[0], y - other[1])),
+      );
       editor.moveCamera(camera.panned((pixel[0] - last[0]) / 2, (pixel[1] - last[1]) / 2));
-      editor.zoom(after / before, { pixel: [(pixel[0] + other[0]) / 2, (pixel[1] + other[1]) / 2] });
+      editor.zoom(after / before, {
+        pixel: [(pixel[0] + other[0]) / 2, (pixel[1] + other[1]) / 2],
+      });
     } else if (!finger && this.#allows('zoom')) {
       this.#canvas.dataset.cursor = 'grabbing';
       editor.moveCamera(camera.panned(pixel[0] - last[0], pixel[1] - last[1]));
@@ -153,7 +179,8 @@ export class PointerInput {
     const finger = event.pointerType === 'touch';
     if (!this.#pressed.delete(event.pointerId)) return;
     this.#release();
-    if (press && !press.moved && event.type === 'pointerup') this.#click(press.start, finger ? FINGER : MOUSE, press.point);
+    if (press && !press.moved && event.type === 'pointerup')
+      this.#click(press.start, finger ? FINGER : MOUSE, press.point);
     if (finger) this.#figure.point({});
   }
 
@@ -172,7 +199,8 @@ export class PointerInput {
     if (settings.tool === 'erase') editor.remove(point);
     else if (point !== undefined) editor.pickPoint(point);
     else if (target.edge) editor.pickEdge(target.edge);
-    else if (settings.tool === 'add' || !editor.clearSelection()) editor.add(spotAt(viewport.camera, pixel));
+    else if (settings.tool === 'add' || !editor.clearSelection())
+      editor.add(spotAt(viewport.camera, pixel));
   }
 
   /** A right click deletes a point. A long touch, which also asks for the menu, must not. @param {MouseEvent} event */
@@ -191,6 +219,8 @@ export class PointerInput {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33);
     // A trackpad's pinch comes as many small steps, and a wheel's notch as one large one.
-    this.#figure.editor.zoom(Math.exp(-Math.min(Math.max(pixels, -45), 45) / 100), { pixel: this.#pixel(event) });
+    this.#figure.editor.zoom(Math.exp(-Math.min(Math.max(pixels, -45), 45) / 100), {
+      pixel: this.#pixel(event),
+    });
   }
 }

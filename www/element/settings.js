@@ -26,11 +26,24 @@ export const STATE_ATTRIBUTES = [
   ...VIEW_ATTRIBUTES,
 ];
 
-export const ATTRIBUTES = [...STATE_ATTRIBUTES, 'points', 'names', 'controls', 'interact', 'tool', 'notes', 'stats', 'height', 'theme'];
+export const ATTRIBUTES = [
+  ...STATE_ATTRIBUTES,
+  'points',
+  'names',
+  'controls',
+  'interact',
+  'tool',
+  'notes',
+  'stats',
+  'height',
+  'theme',
+];
 
 /** @param {string} name @param {string} value @param {string} wanted */
 function refuse(name, value, wanted) {
-  return new Error(`${name} is "${value.length > 40 ? `${value.slice(0, 40)}…` : value}"; it must be ${wanted}`);
+  return new Error(
+    `${name} is "${value.length > 40 ? `${value.slice(0, 40)}…` : value}"; it must be ${wanted}`,
+  );
 }
 
 /** @param {string} text */
@@ -61,7 +74,12 @@ export function readSettings(get) {
   /** @param {string} name */
   const number = (name) => numbers(name, 'a number', (values) => values.length === 1)?.[0];
   /** @param {string} name */
-  const whole = (name) => numbers(name, 'a whole number, 0 or more', (values) => values.length === 1 && isIndex(values[0]))?.[0];
+  const whole = (name) =>
+    numbers(
+      name,
+      'a whole number, 0 or more',
+      (values) => values.length === 1 && isIndex(values[0]),
+    )?.[0];
   /** @template {string} T @param {string} name @param {readonly T[]} choices */
   const choice = (name, choices) => {
     const text = get(name)?.trim();
@@ -82,12 +100,19 @@ export function readSettings(get) {
     });
   };
 
-  const camera = numbers('camera', 'x, y and a positive span', (values) => values.length === 3 && values[2] > 0);
+  const camera = numbers(
+    'camera',
+    'x, y and a positive span',
+    (values) => values.length === 3 && values[2] > 0,
+  );
   const view = choice('view', ['graph', ...Object.keys(VIEWS)]) ?? 'graph';
   const compare = choice('compare', ALGORITHM_NAMES);
   /** @type {{ algorithm: Algorithm, cones: number | undefined }[]} */
-  const sides = [{ algorithm: choice('algorithm', ALGORITHM_NAMES) ?? 'lean', cones: whole('cones') }];
-  if (compare && view === 'graph') sides.push({ algorithm: compare, cones: whole('compare-cones') });
+  const sides = [
+    { algorithm: choice('algorithm', ALGORITHM_NAMES) ?? 'lean', cones: whole('cones') },
+  ];
+  if (compare && view === 'graph')
+    sides.push({ algorithm: compare, cones: whole('compare-cones') });
   return {
     preset: get('preset')?.trim() || 'uniform',
     n: whole('n'),
@@ -103,8 +128,14 @@ export function readSettings(get) {
     effort: number('effort'),
     layers: list('layers', LAYERS, ['crossings']),
     witness: choice('witness', STATISTIC_NAMES),
-    route: numbers('route', 'one or two point numbers', (values) => [1, 2].includes(values.length) && values.every(isIndex)),
-    edge: /** @type {Pair | undefined} */ (numbers('edge', 'two point numbers', (values) => values.length === 2 && values.every(isIndex))),
+    route: numbers(
+      'route',
+      'one or two point numbers',
+      (values) => [1, 2].includes(values.length) && values.every(isIndex),
+    ),
+    edge: /** @type {Pair | undefined} */ (
+      numbers('edge', 'two point numbers', (values) => values.length === 2 && values.every(isIndex))
+    ),
     /** @type {Shot | undefined} */
     camera: camera && { x: camera[0], y: camera[1], span: camera[2] },
     view,
@@ -114,7 +145,11 @@ export function readSettings(get) {
     tool: choice('tool', /** @type {const} */ (['select', 'add', 'erase'])) ?? 'select',
     stats: list('stats', STATISTIC_NAMES, ['crossings', 'edges', 'stretch']),
     measured: get('stats')?.trim() !== 'none',
-    height: numbers('height', 'a number of pixels from 80 to 4000', (values) => values.length === 1 && values[0] >= 80 && values[0] <= 4000)?.[0],
+    height: numbers(
+      'height',
+      'a number of pixels from 80 to 4000',
+      (values) => values.length === 1 && values[0] >= 80 && values[0] <= 4000,
+    )?.[0],
     theme: choice('theme', /** @type {const} */ (['auto', 'light', 'dark'])) ?? 'auto',
   };
 }
@@ -125,13 +160,19 @@ export function parsePoints(text) {
   const flat = Float64Array.from(items, toNumber);
   const bad = flat.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) throw refuse(`${bad % 2 ? 'y' : 'x'} of point ${bad >> 1}`, items[bad], 'a number');
-  if (flat.length % 2) throw new Error(`points has ${flat.length} numbers; it needs an x and a y for each point`);
+  if (flat.length % 2)
+    throw new Error(`points has ${flat.length} numbers; it needs an x and a y for each point`);
   return flat;
 }
 
 /** Checks that there is one name for each point. @param {unknown} names @param {number} count @returns {string[]} */
 export function checkNames(names, count) {
-  if (Array.isArray(names) && names.length === count && names.every((name) => typeof name === 'string')) return names;
+  if (
+    Array.isArray(names) &&
+    names.length === count &&
+    names.every((name) => typeof name === 'string')
+  )
+    return names;
   throw new Error(`names must be a list of ${count} strings, one for each point`);
 }
 

@@ -2,13 +2,19 @@
 
 import { h } from './dom.js';
 
-const MANTISSAS = [10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90];
+const MANTISSAS = [
+  10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90,
+];
 
 /** Round values from one positive number to another, about evenly spaced on a log scale. @param {number} least @param {number} most */
 export function roundValues(least, most) {
   const values = [least];
   for (let power = Math.floor(Math.log10(least)) - 1; power < Math.log10(most); power++) {
-    values.push(...MANTISSAS.map((mantissa) => Number(`${mantissa}e${power}`)).filter((value) => value > least && value < most));
+    values.push(
+      ...MANTISSAS.map((mantissa) => Number(`${mantissa}e${power}`)).filter(
+        (value) => value > least && value < most,
+      ),
+    );
   }
   return least < most ? [...values, most] : values;
 }
@@ -38,8 +44,20 @@ export class Slider {
       oninput: () => onChange(slid(), true),
       onchange: () => onChange(slid(), false),
     });
-    this.#box = h('input', { type: 'number', step: 'any', 'aria-label': `${label}, exact value`, onchange: typed });
-    this.element = h('div', { class: 'slider' }, h('var', { 'aria-hidden': 'true' }, symbol), this.#range, this.#box, this.#hint);
+    this.#box = h('input', {
+      type: 'number',
+      step: 'any',
+      'aria-label': `${label}, exact value`,
+      onchange: typed,
+    });
+    this.element = h(
+      'div',
+      { class: 'slider' },
+      h('var', { 'aria-hidden': 'true' }, symbol),
+      this.#range,
+      this.#box,
+      this.#hint,
+    );
   }
 
   /** @param {number} value @param {number[]} values Rising. @param {string} hint */

@@ -58,9 +58,11 @@ export class Solver {
    */
   request(points, options, { live, related }) {
     const wanted = this.#wanted;
-    const same = wanted?.points === points && JSON.stringify(wanted.options) === JSON.stringify(options);
+    const same =
+      wanted?.points === points && JSON.stringify(wanted.options) === JSON.stringify(options);
     if (same && (live || !wanted.draft)) return;
-    const draft = live && options.algorithm === 'lean' && options.effort !== 0 && this.#cost.whole > FRAME;
+    const draft =
+      live && options.algorithm === 'lean' && options.effort !== 0 && this.#cost.whole > FRAME;
     let { result, late, drafted } = this.graph;
     if (!related || options.algorithm !== this.graph.options.algorithm) {
       this.#era++;
@@ -79,7 +81,9 @@ export class Solver {
     if (this.graph.status !== 'working') return;
     const result = this.#unmeasured;
     this.#tasks.cancel();
-    const message = result ? 'Stopped. The graph is complete but was not measured.' : 'Stopped before the graph was built.';
+    const message = result
+      ? 'Stopped. The graph is complete but was not measured.'
+      : 'Stopped before the graph was built.';
     this.#publish({ status: 'stopped', result, message });
   }
 
@@ -117,19 +121,34 @@ export class Solver {
     const current = () => job === this.#wanted;
     /** @param {Progress} progress */
     const onProgress = (progress) => {
-      if (current() && !signal.aborted && this.graph.late) this.#onChange((this.graph = { ...this.graph, progress }));
+      if (current() && !signal.aborted && this.graph.late)
+        this.#onChange((this.graph = { ...this.graph, progress }));
     };
     /** @param {Spanner} result @param {boolean} complete */
     const show = (result, complete) => {
       if (signal.aborted || era !== this.#era) return;
-      if (current() && complete) this.#publish({ status: draft ? 'draft' : 'ready', result, drafted: draft });
-      else this.#publish({ status: 'working', result, drafted: draft, late: current() && this.graph.late });
+      if (current() && complete)
+        this.#publish({ status: draft ? 'draft' : 'ready', result, drafted: draft });
+      else
+        this.#publish({
+          status: 'working',
+          result,
+          drafted: draft,
+          late: current() && this.graph.late,
+        });
     };
 
     this.#finish = new AbortController();
     const effort = draft ? 0 : options.effort;
     if (!draft) this.#cost.whole = Infinity; // Stands if the job is cut short.
-    let result = await build(points, { ...options, effort, stats: 'none', finish: this.#finish.signal, signal, onProgress });
+    let result = await build(points, {
+      ...options,
+      effort,
+      stats: 'none',
+      finish: this.#finish.signal,
+      signal,
+      onProgress,
+    });
     const skipped = live && !current() && this.#cost.measuring > FRAME;
     if (options.stats === 'all' && !skipped) {
       const graph = result;
@@ -137,11 +156,19 @@ export class Solver {
       const measuring = performance.now();
       const timer = setTimeout(() => show(graph, false), 2 * FRAME);
       try {
-        const { stats, witnesses } = await measure(points, graph.edges, { eps: options.eps, signal, onProgress });
+        const { stats, witnesses } = await measure(points, graph.edges, {
+          eps: options.eps,
+          signal,
+          onProgress,
+        });
         result = { ...graph, stats, witnesses };
       } catch (error) {
         if (signal.aborted || !current()) throw error;
-        this.#publish({ status: 'stopped', result: graph, message: `The graph is complete but was not measured: ${messageOf(error)}` });
+        this.#publish({
+          status: 'stopped',
+          result: graph,
+          message: `The graph is complete but was not measured: ${messageOf(error)}`,
+        });
         return;
       } finally {
         clearTimeout(timer);
@@ -160,7 +187,10 @@ export class Solver {
     }
     this.graph = { options: this.graph.options, ...graph };
     if (graph.status === 'working') {
-      this.#lateTimer ??= setTimeout(() => this.#onChange((this.graph = { ...this.graph, late: true })), LATE);
+      this.#lateTimer ??= setTimeout(
+        () => this.#onChange((this.graph = { ...this.graph, late: true })),
+        LATE,
+      );
     }
     this.#onChange(this.graph);
   }

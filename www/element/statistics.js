@@ -25,7 +25,9 @@ export function formatRatio(value) {
 /** Shows a stretch close to 1 with enough digits to tell it from 1. @param {number} value */
 export function formatStretch(value) {
   if (value >= 100) return formatRatio(value);
-  return value.toFixed(value - 1 < 1e-9 ? 3 : Math.min(Math.max(3, Math.ceil(-Math.log10(value - 1)) + 1), 9));
+  return value.toFixed(
+    value - 1 < 1e-9 ? 3 : Math.min(Math.max(3, Math.ceil(-Math.log10(value - 1)) + 1), 9),
+  );
 }
 
 /** A wanted stretch, without the noise of adding 1 in binary. @param {number} eps */

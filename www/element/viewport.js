@@ -56,7 +56,11 @@ export class Viewport {
 
   /** Shows some points, with `margin` (a share of the canvas's shorter side) free all round. @param {readonly Point[]} points */
   frame(points, { margin = 0.18, glide = true } = {}) {
-    this.#frame(boxAround(points.flat()), margin * Math.min(this.camera.width, this.camera.height), glide);
+    this.#frame(
+      boxAround(points.flat()),
+      margin * Math.min(this.camera.width, this.camera.height),
+      glide,
+    );
   }
 
   /** @param {Shot} shot */
@@ -82,11 +86,18 @@ export class Viewport {
     this.halt();
     const from = this.camera;
     const began = performance.now();
-    const duration = glide && !prefersReducedMotion() ? Math.min(220 + 130 * Math.abs(Math.log(to.span / from.span)), 1600) : 0;
+    const duration =
+      glide && !prefersReducedMotion()
+        ? Math.min(220 + 130 * Math.abs(Math.log(to.span / from.span)), 1600)
+        : 0;
     const step = () => {
       const t = duration && (performance.now() - began) / duration;
       const arrived = !duration || t >= 1;
-      this.camera = arrived ? (to instanceof Camera ? to : from.at(to)) : from.towards(to, t * t * (3 - 2 * t));
+      this.camera = arrived
+        ? to instanceof Camera
+          ? to
+          : from.at(to)
+        : from.towards(to, t * t * (3 - 2 * t));
       this.#glide = arrived ? undefined : { frame: requestAnimationFrame(step), to };
       this.#onChange();
     };

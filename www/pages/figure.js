@@ -11,7 +11,8 @@ const LEAST_HEIGHT = 120;
 define();
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 const element = new GeoSpanner();
-if (new URLSearchParams(location.search).get('controls') === 'none') element.setAttribute('controls', 'none');
+if (new URLSearchParams(location.search).get('controls') === 'none')
+  element.setAttribute('controls', 'none');
 
 /** Gives the pictures whatever height the text and controls leave. */
 function fill() {
@@ -26,7 +27,8 @@ function fill() {
 async function show() {
   try {
     const state = await decodeLink(location.hash);
-    if (state.stored) throw new Error('This address does not hold its points. Use the playground’s Embed button.');
+    if (state.stored)
+      throw new Error('This address does not hold its points. Use the playground’s Embed button.');
     applyState(element, state);
     main.replaceChildren(element);
   } catch (error) {

@@ -33,7 +33,10 @@ export async function encodeLink({ attributes, own, sweep }, stored) {
     fields.set('stored', stored);
   } else if (own) {
     const known = packed.get(own.points);
-    const text = known && known.own.names === own.names && known.own.lonLat === own.lonLat ? known.text : pack(own);
+    const text =
+      known && known.own.names === own.names && known.own.lonLat === own.lonLat
+        ? known.text
+        : pack(own);
     packed.set(own.points, { own, text });
     fields.set('data', await text);
   }
@@ -48,18 +51,23 @@ export async function encodeLink({ attributes, own, sweep }, stored) {
  * @returns {Promise<State & { stored?: string }>}
  */
 export async function decodeLink(fragment) {
-  if (fragment.length > MAX_LINK_LENGTH + 1) throw damaged('it is longer than any that this page makes');
+  if (fragment.length > MAX_LINK_LENGTH + 1)
+    throw damaged('it is longer than any that this page makes');
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
   const version = fields.get('v');
   if (!version || !/^[1-9]\d{0,5}$/.test(version)) throw damaged('its version is missing');
-  if (Number(version) > VERSION) throw new LinkError(`This link was made by a newer release: its version is ${version}, and this page reads up to ${VERSION}.`);
+  if (Number(version) > VERSION)
+    throw new LinkError(
+      `This link was made by a newer release: its version is ${version}, and this page reads up to ${VERSION}.`,
+    );
   /** @type {State & { stored?: string }} */
   const state = { attributes: {} };
   for (const [name, value] of fields) {
     if (fields.getAll(name).length > 1) throw damaged(`it has "${name.slice(0, 40)}" twice`);
     if (STATE_ATTRIBUTES.includes(name)) state.attributes[name] = value;
     else if (name === 'sweep' || name === 'stored') state[name] = value;
-    else if (!['v', 'data', 'points'].includes(name)) throw damaged(`"${name.slice(0, 40)}" is not a setting`);
+    else if (!['v', 'data', 'points'].includes(name))
+      throw damaged(`"${name.slice(0, 40)}" is not a setting`);
   }
   const [data, inline] = [fields.get('data'), fields.get('points')];
   try {
@@ -73,15 +81,21 @@ export async function decodeLink(fragment) {
 }
 
 function tooLarge() {
-  return new LinkError('These points are too many for a link. Download them as JSON, which this page opens.');
+  return new LinkError(
+    'These points are too many for a link. Download them as JSON, which this page opens.',
+  );
 }
 
 /** JSON, deflated with a checksum, in URL-safe base64. @param {OwnPoints} own */
 async function pack({ points, names, lonLat }) {
   if (points.length > MAX_LINK_LENGTH) throw tooLarge();
-  const json = new Blob([JSON.stringify({ points: Array.from(points), names, lonLat: lonLat && Array.from(lonLat) })]);
+  const json = new Blob([
+    JSON.stringify({ points: Array.from(points), names, lonLat: lonLat && Array.from(lonLat) }),
+  ]);
   if (json.size > MAX_UNPACKED) throw tooLarge();
-  const bytes = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
+  const bytes = await new Response(
+    json.stream().pipeThrough(new CompressionStream('deflate')),
+  ).arrayBuffer();
   const binary = Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join('');
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
@@ -91,7 +105,9 @@ async function unpack(text) {
   let size = 0;
   let content;
   try {
-    const bytes = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0));
+    const bytes = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
+      letter.charCodeAt(0),
+    );
     const limit = new TransformStream({
       transform(chunk, stream) {
         size += chunk.length;
@@ -99,18 +115,30 @@ async function unpack(text) {
         else stream.enqueue(chunk);
       },
     });
-    content = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).pipeThrough(limit)).json();
+    content = await new Response(
+      new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).pipeThrough(limit),
+    ).json();
   } catch {
-    throw new Error(size > MAX_UNPACKED ? 'it holds more points than a link may' : 'its points are cut short or altered');
+    throw new Error(
+      size > MAX_UNPACKED
+        ? 'it holds more points than a link may'
+        : 'its points are cut short or altered',
+    );
   }
   const points = coordinates(content?.points);
   const lonLat = content.lonLat === undefined ? undefined : coordinates(content.lonLat);
-  if (lonLat && lonLat.length !== points.length) throw new Error('its longitudes and latitudes do not match its points');
-  return { points, names: content.names === undefined ? undefined : checkNames(content.names, points.length / 2), lonLat };
+  if (lonLat && lonLat.length !== points.length)
+    throw new Error('its longitudes and latitudes do not match its points');
+  return {
+    points,
+    names: content.names === undefined ? undefined : checkNames(content.names, points.length / 2),
+    lonLat,
+  };
 }
 
 /** @param {unknown} list */
 function coordinates(list) {
-  if (Array.isArray(list) && list.length % 2 === 0 && list.every(Number.isFinite)) return Float64Array.from(list);
+  if (Array.isArray(list) && list.length % 2 === 0 && list.every(Number.isFinite))
+    return Float64Array.from(list);
   throw new Error('its points are not pairs of numbers');
 }

@@ -32,12 +32,18 @@ export function stateOf(element) {
   if (!own) return { attributes };
   // Points that were edited from a preset keep its default eps.
   if (element.figure?.source.eps) attributes.eps ??= String(element.figure.source.eps);
-  return { attributes, own: { points: own.points, names: own.names, lonLat: origins.get(own.points) } };
+  return {
+    attributes,
+    own: { points: own.points, names: own.names, lonLat: origins.get(own.points) },
+  };
 }
 
 /** @param {GeoSpanner} element @param {State} state */
 export function applyState(element, { attributes, own }) {
-  setAttributes(element, Object.fromEntries(STATE_ATTRIBUTES.map((name) => [name, attributes[name]])));
+  setAttributes(
+    element,
+    Object.fromEntries(STATE_ATTRIBUTES.map((name) => [name, attributes[name]])),
+  );
   if (own?.lonLat) origins.set(own.points, own.lonLat);
   element.setPoints(own?.points ?? null, own?.names);
 }

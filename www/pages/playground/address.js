@@ -46,7 +46,9 @@ export class Address {
     if (!stored) return state;
     const record = await get(stored, database());
     if (record?.version !== RECORD_VERSION) {
-      throw new LinkError('The points of this address were too many to fit in it, and this browser does not hold them. Ask for the file, or for a link made with Copy link.');
+      throw new LinkError(
+        'The points of this address were too many to fit in it, and this browser does not hold them. Ask for the file, or for a link made with Copy link.',
+      );
     }
     this.#stored = { points: record.own.points, key: stored };
     return { ...state, own: record.own };
@@ -66,7 +68,11 @@ export class Address {
         // The reader may have followed another link meanwhile.
         if (location.hash === before) history.replaceState(null, '', `#${fragment}`);
       } catch (error) {
-        this.#onError(new Error(`A reload would lose this state, because the browser would not keep it: ${messageOf(error)}`));
+        this.#onError(
+          new Error(
+            `A reload would lose this state, because the browser would not keep it: ${messageOf(error)}`,
+          ),
+        );
       }
       await new Promise((resolve) => setTimeout(resolve, PAUSE));
     }
@@ -77,7 +83,8 @@ export class Address {
   async #fragment(state) {
     const { own } = state;
     if (!own) return encodeLink(state);
-    const whole = own.points.length / 2 <= MOST_IN_ADDRESS && (await encodeLink(state).catch(() => undefined));
+    const whole =
+      own.points.length / 2 <= MOST_IN_ADDRESS && (await encodeLink(state).catch(() => undefined));
     return whole || encodeLink(state, await this.#store(own));
   }
 

@@ -12,15 +12,29 @@ import { showError } from './message.js';
 /** @import { OwnPoints, State } from '../state.js' */
 
 /** @type {State} */
-const OPENING = { attributes: { preset: 'uniform', n: '120', seed: '1', algorithm: 'lean', compare: 'greedy', eps: '0.25' } };
+const OPENING = {
+  attributes: {
+    preset: 'uniform',
+    n: '120',
+    seed: '1',
+    algorithm: 'lean',
+    compare: 'greedy',
+    eps: '0.25',
+  },
+};
 
 /** Looking around is not worth a step of undo. */
 const PASSING = ['camera', 'witness', 'route', 'edge', 'layers', 'view', ...VIEW_ATTRIBUTES];
 
 /** @param {State} a @param {State} b */
 function sameStep(a, b) {
-  const names = Object.keys({ ...a.attributes, ...b.attributes }).filter((name) => !PASSING.includes(name));
-  return a.own?.points === b.own?.points && names.every((name) => a.attributes[name] === b.attributes[name]);
+  const names = Object.keys({ ...a.attributes, ...b.attributes }).filter(
+    (name) => !PASSING.includes(name),
+  );
+  return (
+    a.own?.points === b.own?.points &&
+    names.every((name) => a.attributes[name] === b.attributes[name])
+  );
 }
 
 export class App {
@@ -84,7 +98,18 @@ export class App {
   /** Replaces the points: with `own`, or else with the preset that the changes name. @param {Changes} changes @param {OwnPoints} [own] */
   load(changes, own) {
     const { attributes, sweep } = this.state;
-    const particular = ['preset', 'n', 'seed', 'preset-eps', 'preset-cones', 'label', 'camera', 'route', 'edge', ...VIEW_ATTRIBUTES];
+    const particular = [
+      'preset',
+      'n',
+      'seed',
+      'preset-eps',
+      'preset-cones',
+      'label',
+      'camera',
+      'route',
+      'edge',
+      ...VIEW_ATTRIBUTES,
+    ];
     for (const name of [...particular, ...Object.keys(changes)]) {
       if (changes[name] === undefined) delete attributes[name];
       else attributes[name] = String(changes[name]);

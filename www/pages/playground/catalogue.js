@@ -19,23 +19,56 @@ const PLAIN = { cones: undefined, 'compare-cones': undefined, view: undefined };
 
 /** @type {Record<string, Entry>} */
 export const CATALOGUE = {
-  uniform: { title: 'Random', about: 'Points spread evenly at random.', n: 120, picture: { n: 22 } },
+  uniform: {
+    title: 'Random',
+    about: 'Points spread evenly at random.',
+    n: 120,
+    picture: { n: 22 },
+  },
   clusters: { title: 'Clusters', about: 'Tight groups, far apart.', n: 160, picture: { n: 120 } },
-  [PLACES]: { title: 'Italy', about: 'The larger towns of Italy, from GeoNames (CC BY 4.0). Point at one for its name.' },
-  grid: { title: 'Grid', about: 'Below ε = 0.41, every square needs both diagonals.', n: 100, picture: { n: 16 } },
-  circle: { title: 'Circle', about: 'Short cuts across a circle are bound to cross.', n: 48, picture: { n: 14 } },
+  [PLACES]: {
+    title: 'Italy',
+    about: 'The larger towns of Italy, from GeoNames (CC BY 4.0). Point at one for its name.',
+  },
+  grid: {
+    title: 'Grid',
+    about: 'Below ε = 0.41, every square needs both diagonals.',
+    n: 100,
+    picture: { n: 16 },
+  },
+  circle: {
+    title: 'Circle',
+    about: 'Short cuts across a circle are bound to cross.',
+    n: 48,
+    picture: { n: 14 },
+  },
   zigzag: {
     title: 'Zigzag',
-    about: 'Only the two ends are too far apart, and greedy joins them straight through everything.',
+    about:
+      'Only the two ends are too far apart, and greedy joins them straight through everything.',
     n: 24,
     picture: { n: 7 },
-    suggestion: ['Show that edge', { ...PLAIN, algorithm: 'lean', compare: 'greedy', witness: 'most-crossed' }],
+    suggestion: [
+      'Show that edge',
+      { ...PLAIN, algorithm: 'lean', compare: 'greedy', witness: 'most-crossed' },
+    ],
   },
   funnel: {
     title: 'Funnel',
-    about: 'Points close in on the tip, and one Θ edge cuts across all of them. Zoom in on the tip.',
+    about:
+      'Points close in on the tip, and one Θ edge cuts across all of them. Zoom in on the tip.',
     picture: { n: 30 },
-    suggestion: ['Compare H2 with Θ', { ...PLAIN, algorithm: 'h2', cones: 14, compare: 'theta', 'compare-cones': 14, witness: 'most-crossed' }],
+    suggestion: [
+      'Compare H2 with Θ',
+      {
+        ...PLAIN,
+        algorithm: 'h2',
+        cones: 14,
+        compare: 'theta',
+        'compare-cones': 14,
+        witness: 'most-crossed',
+      },
+    ],
   },
   'lower-total': {
     title: 'Many forced',
@@ -49,7 +82,8 @@ export const CATALOGUE = {
   },
   'lower-ratio': {
     title: 'Long × short',
-    about: 'The paper’s third lower bound: in every spanner, an edge crosses one Ω(1/ε) times as long.',
+    about:
+      'The paper’s third lower bound: in every spanner, an edge crosses one Ω(1/ε) times as long.',
     suggestion: ['Show the two edges', { view: undefined, witness: 'ratio' }],
   },
 };

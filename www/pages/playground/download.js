@@ -33,26 +33,43 @@ export function makeDownloads(app) {
     outcome.textContent = 'Waiting for the graph…';
     await app.element.settled();
     const { status, result, message } = app.figure.panes[pane].solver.graph;
-    if (!result || status === 'failed') throw new Error(`There is no graph to save. ${message ?? ''}`);
+    if (!result || status === 'failed')
+      throw new Error(`There is no graph to save. ${message ?? ''}`);
     const { attributes, own } = app.state;
-    const subject = (attributes.label?.replace(/\.\w+$| \(.*/, '') ?? attributes.preset ?? 'points').replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60);
-    const { extension, mediaType } = format === 'png' ? { extension: 'png', mediaType: 'image/png' } : (await formats())[format];
+    const subject = (attributes.label?.replace(/\.\w+$| \(.*/, '') ?? attributes.preset ?? 'points')
+      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .slice(0, 60);
+    const { extension, mediaType } =
+      format === 'png' ? { extension: 'png', mediaType: 'image/png' } : (await formats())[format];
     const name = `${subject}-${result.algorithm}.${extension}`;
     outcome.textContent = `Writing ${name}…`;
-    const content = format === 'png' ? await app.element.toBlob({ pane, scale: PNG_SCALE }) : await write(result, format, { names: own?.names, lonLat: own?.lonLat });
+    const content =
+      format === 'png'
+        ? await app.element.toBlob({ pane, scale: PNG_SCALE })
+        : await write(result, format, { names: own?.names, lonLat: own?.lonLat });
     saveFile(name, new Blob([content], { type: mediaType }));
     outcome.textContent = `Saved ${name}.${format === 'geojson' && !own?.lonLat ? ' Its coordinates are in the plane, not longitude and latitude.' : ''}`;
   }
 
   const buttons = Object.entries(FORMATS).map(([format, [title, use]]) => {
-    const onclick = () => save(/** @type {Format | 'png'} */ (format)).catch((error) => (outcome.textContent = messageOf(error)));
+    const onclick = () =>
+      save(/** @type {Format | 'png'} */ (format)).catch(
+        (error) => (outcome.textContent = messageOf(error)),
+      );
     return h('button', { type: 'button', onclick }, h('b', {}, title), ' ', h('small', {}, use));
   });
   const box = dialog('Download', choice, h('div', { class: 'formats' }, ...buttons), outcome);
 
   return () => {
     const { sides } = app.figure.settings;
-    side.replaceChildren(...options(sides.map(({ algorithm }, i) => [String(i), `${ALGORITHMS[algorithm].title} (${i ? 'second' : 'first'})`])));
+    side.replaceChildren(
+      ...options(
+        sides.map(({ algorithm }, i) => [
+          String(i),
+          `${ALGORITHMS[algorithm].title} (${i ? 'second' : 'first'})`,
+        ]),
+      ),
+    );
     choice.hidden = sides.length < 2;
     outcome.textContent = '';
     box.showModal();

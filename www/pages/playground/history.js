@@ -33,7 +33,11 @@ export class History {
     const past = [...this.#past, this.present].slice(-MOST_STEPS);
     let total = 0;
     const tooOld = past.findLastIndex((step) => (total += this.#bytes(step)) > MOST_BYTES);
-    [this.#past, this.present, this.#future] = [past.slice(Math.min(tooOld + 1, past.length - 1)), next, []];
+    [this.#past, this.present, this.#future] = [
+      past.slice(Math.min(tooOld + 1, past.length - 1)),
+      next,
+      [],
+    ];
   }
 
   /** Goes one step back or forward, if there is one. @param {-1 | 1} step */

@@ -18,7 +18,11 @@ const SLOW = 300;
 async function savedOptions({ algorithm, eps, cones }) {
   if (!algorithm) return eps ? { eps } : {};
   const implied = await promise({ algorithm, eps: eps ?? undefined });
-  return { algorithm, ...(eps && { eps }), cones: cones === null || cones === implied.cones ? undefined : cones };
+  return {
+    algorithm,
+    ...(eps && { eps }),
+    cones: cones === null || cones === implied.cones ? undefined : cones,
+  };
 }
 
 /** Gives the tile that opens the dialog. @param {App} app */
@@ -27,12 +31,38 @@ export function mountImport(app) {
   let source;
   let reading = new AbortController();
 
-  const picker = h('input', { type: 'file', hidden: true, onchange: () => take(picker.files?.[0], choices()) });
+  const picker = h('input', {
+    type: 'file',
+    hidden: true,
+    onchange: () => take(picker.files?.[0], choices()),
+  });
   const chosenName = h('span', { class: 'muted' });
-  const text = h('textarea', { rows: 6, spellcheck: 'false', placeholder: 'name, x, y\nA, 0, 0\nB, 3, 1' });
-  const columns = [0, 1, 2].map(() => h('input', { type: 'text', placeholder: 'guess', size: 8, autocapitalize: 'off' }));
-  const coordinates = h('select', {}, ...options([['auto', 'guess'], ['plane', 'take as they are'], ['lonlat', 'longitude and latitude']]));
-  const decimal = h('select', {}, ...options([['auto', 'guess'], ['point', 'point: 1.5'], ['comma', 'comma: 1,5']]));
+  const text = h('textarea', {
+    rows: 6,
+    spellcheck: 'false',
+    placeholder: 'name, x, y\nA, 0, 0\nB, 3, 1',
+  });
+  const columns = [0, 1, 2].map(() =>
+    h('input', { type: 'text', placeholder: 'guess', size: 8, autocapitalize: 'off' }),
+  );
+  const coordinates = h(
+    'select',
+    {},
+    ...options([
+      ['auto', 'guess'],
+      ['plane', 'take as they are'],
+      ['lonlat', 'longitude and latitude'],
+    ]),
+  );
+  const decimal = h(
+    'select',
+    {},
+    ...options([
+      ['auto', 'guess'],
+      ['point', 'point: 1.5'],
+      ['comma', 'comma: 1,5'],
+    ]),
+  );
   const submit = (/** @type {Event} */ event) => {
     event.preventDefault();
     take(text.value.trim() || !(source instanceof File) ? text.value : source, choices());
@@ -40,8 +70,17 @@ export function mountImport(app) {
   const form = h(
     'form',
     { onsubmit: submit },
-    h('p', {}, 'CSV and other tables, JSON, GeoJSON, TSPLIB or Ipe. You can also drop a file on the page, or paste onto it.'),
-    h('div', { class: 'row' }, button('Choose a file…', () => picker.click()), chosenName),
+    h(
+      'p',
+      {},
+      'CSV and other tables, JSON, GeoJSON, TSPLIB or Ipe. You can also drop a file on the page, or paste onto it.',
+    ),
+    h(
+      'div',
+      { class: 'row' },
+      button('Choose a file…', () => picker.click()),
+      chosenName,
+    ),
     field('Or paste points here', text),
     h(
       'fieldset',
@@ -59,7 +98,13 @@ export function mountImport(app) {
   /** @returns {ReadChoices} */
   function choices() {
     const [x, y, name] = columns.map(({ value }) => value.trim() || undefined);
-    return /** @type {ReadChoices} */ ({ x, y, name, coordinates: coordinates.value, decimal: decimal.value });
+    return /** @type {ReadChoices} */ ({
+      x,
+      y,
+      name,
+      coordinates: coordinates.value,
+      decimal: decimal.value,
+    });
   }
 
   /** @param {boolean} again Whether to offer what was read last. */
@@ -86,7 +131,10 @@ export function mountImport(app) {
     const epoch = ++app.epoch;
     const name = data instanceof File ? data.name : 'the pasted text';
     const actions = [button('Read it another way…', () => open(true))];
-    const timer = setTimeout(() => showMessage(`Reading ${name}…`, { actions: [button('Cancel', () => reading.abort())] }), SLOW);
+    const timer = setTimeout(
+      () => showMessage(`Reading ${name}…`, { actions: [button('Cancel', () => reading.abort())] }),
+      SLOW,
+    );
     try {
       const file = await read(data, { ...given, signal });
       const { points, names, lonLat, edges, notes } = file;
@@ -94,13 +142,26 @@ export function mountImport(app) {
       const saved = await savedOptions(file);
       if (epoch !== app.epoch) reading.abort();
       signal.throwIfAborted();
-      app.load({ ...saved, label: data instanceof File ? name : 'Pasted points' }, { points, names: names ?? undefined, lonLat: lonLat ?? undefined });
-      const lines = edges?.length ? [...notes, 'The edges on show are built afresh, not taken from the file.'] : notes;
-      showMessage(`Read ${counted(points.length / 2, 'point')} from ${name}.`, { lines, actions: lines.length > 0 || file.kind === 'table' ? actions : [] });
+      app.load(
+        { ...saved, label: data instanceof File ? name : 'Pasted points' },
+        { points, names: names ?? undefined, lonLat: lonLat ?? undefined },
+      );
+      const lines = edges?.length
+        ? [...notes, 'The edges on show are built afresh, not taken from the file.']
+        : notes;
+      showMessage(`Read ${counted(points.length / 2, 'point')} from ${name}.`, {
+        lines,
+        actions: lines.length > 0 || file.kind === 'table' ? actions : [],
+      });
     } catch (error) {
       if (signal !== reading.signal) return;
       if (signal.aborted) clearMessage();
-      else showMessage(`Could not read ${name}. Your points are unchanged.`, { lines: [messageOf(error)], actions, problem: true });
+      else
+        showMessage(`Could not read ${name}. Your points are unchanged.`, {
+          lines: [messageOf(error)],
+          actions,
+          problem: true,
+        });
     } finally {
       clearTimeout(timer);
     }
@@ -112,12 +173,15 @@ export function mountImport(app) {
     // A spreadsheet's cells come as text and as a picture of them.
     const pasted = transfer?.getData('text/plain');
     const file = files.find(({ type }) => !pasted || !type.startsWith('image/'));
-    if (files.length > 1) showMessage(`That is ${files.length} files. Please give one at a time.`, { problem: true });
+    if (files.length > 1)
+      showMessage(`That is ${files.length} files. Please give one at a time.`, { problem: true });
     else take(file ?? (pasted || undefined));
   }
 
   /** @param {DragEvent} event */
-  const wanted = (event) => event.dataTransfer?.types.includes('Files') || (event.dataTransfer?.types.includes('text/plain') && !isTyping(event));
+  const wanted = (event) =>
+    event.dataTransfer?.types.includes('Files') ||
+    (event.dataTransfer?.types.includes('text/plain') && !isTyping(event));
   addEventListener('dragover', (event) => {
     if (!wanted(event)) return;
     event.preventDefault();
@@ -132,5 +196,10 @@ export function mountImport(app) {
   });
   addEventListener('paste', (event) => isTyping(event) || takeTransfer(event.clipboardData));
 
-  return h('button', { type: 'button', class: 'opener', onclick: () => open(false) }, h('span', { class: 'thumb' }, icon('M8 10.5v-8M5 5.5l3-3 3 3M2.5 10v3.5h11V10')), 'Your own…');
+  return h(
+    'button',
+    { type: 'button', class: 'opener', onclick: () => open(false) },
+    h('span', { class: 'thumb' }, icon('M8 10.5v-8M5 5.5l3-3 3 3M2.5 10v3.5h11V10')),
+    'Your own…',
+  );
 }

@@ -26,12 +26,18 @@ async function main() {
   mountStatistics(app, part('statistics'));
   mountPromises(app, part('promises'));
   mountShare(app, part('share'));
-  mountPresets(app, { list: part('presets'), about: part('about'), options: part('preset-options') }, mountImport(app));
+  mountPresets(
+    app,
+    { list: part('presets'), about: part('about'), options: part('preset-options') },
+    mountImport(app),
+  );
 
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;
     observer.disconnect();
-    import('./charts/index.js').then(({ mountCharts }) => mountCharts(app, part('histogram'), part('sweep'))).catch(showError);
+    import('./charts/index.js')
+      .then(({ mountCharts }) => mountCharts(app, part('histogram'), part('sweep')))
+      .catch(showError);
   });
   observer.observe(part('charts'));
 }

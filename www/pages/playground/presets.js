@@ -26,14 +26,31 @@ async function drawPicture(name, info) {
   const eps = info?.eps && name.startsWith('lower') ? info.maxEps : undefined;
   // At this size longitude and latitude will do, and spare the page the file reader.
   const points = info
-    ? await generate(/** @type {Preset} */ (name), { ...options, n: n && Math.max(n, info.minN), eps })
+    ? await generate(/** @type {Preset} */ (name), {
+        ...options,
+        n: n && Math.max(n, info.minN),
+        eps,
+      })
     : Float64Array.from(places.towns.flatMap(([, lon, lat]) => [0.75 * Number(lon), Number(lat)]));
-  const { edges } = await build(points, { algorithm: 'greedy', eps: eps ?? (info?.eps || 0.5), stats: 'none' });
-  const camera = new Camera({ x: 0, y: 0, span: 1 }, PICTURE.width, PICTURE.height).fitted(boxAround(points), 4);
+  const { edges } = await build(points, {
+    algorithm: 'greedy',
+    eps: eps ?? (info?.eps || 0.5),
+    stats: 'none',
+  });
+  const camera = new Camera({ x: 0, y: 0, span: 1 }, PICTURE.width, PICTURE.height).fitted(
+    boxAround(points),
+    4,
+  );
   /** @param {number} index */
-  const at = (index) => `${camera.screenX(points[2 * index]).toFixed(1)} ${camera.screenY(points[2 * index + 1]).toFixed(1)}`;
-  const picture = icon(Array.from(edges, (index, i) => `${i % 2 ? 'L' : 'M'}${at(index)}`).join(''));
-  const dots = /** @type {SVGElement} */ (icon(Array.from({ length: points.length / 2 }, (_, index) => `M${at(index)}h0`).join('')).firstChild);
+  const at = (index) =>
+    `${camera.screenX(points[2 * index]).toFixed(1)} ${camera.screenY(points[2 * index + 1]).toFixed(1)}`;
+  const picture = icon(
+    Array.from(edges, (index, i) => `${i % 2 ? 'L' : 'M'}${at(index)}`).join(''),
+  );
+  const dots = /** @type {SVGElement} */ (
+    icon(Array.from({ length: points.length / 2 }, (_, index) => `M${at(index)}h0`).join(''))
+      .firstChild
+  );
   picture.append(dots);
   picture.setAttribute('viewBox', `0 0 ${PICTURE.width} ${PICTURE.height}`);
   picture.setAttribute('class', points.length > 70 ? 'thumb dense' : 'thumb');
@@ -49,7 +66,8 @@ export async function mountPresets(app, { list, about, options }, opener) {
   const { element } = app;
   /** @type {Record<string, PresetInfo | undefined>} */
   let infos = {};
-  const presetName = () => element.getAttribute('preset') ?? (element.ownPoints ? undefined : 'uniform');
+  const presetName = () =>
+    element.getAttribute('preset') ?? (element.ownPoints ? undefined : 'uniform');
 
   /** @param {string} name */
   async function choose(name) {
@@ -60,14 +78,33 @@ export async function mountPresets(app, { list, about, options }, opener) {
       app.load({ preset: name, n: CATALOGUE[name].n, eps });
       return;
     }
-    const features = places.towns.map(([town, lon, lat]) => ({ type: 'Feature', properties: { name: town }, geometry: { type: 'Point', coordinates: [lon, lat] } }));
-    const { points, names, lonLat } = await read(JSON.stringify({ type: 'FeatureCollection', features }));
-    if (epoch === app.epoch) app.load({ label: PLACES_LABEL, eps }, { points, names: names ?? undefined, lonLat: lonLat ?? undefined });
+    const features = places.towns.map(([town, lon, lat]) => ({
+      type: 'Feature',
+      properties: { name: town },
+      geometry: { type: 'Point', coordinates: [lon, lat] },
+    }));
+    const { points, names, lonLat } = await read(
+      JSON.stringify({ type: 'FeatureCollection', features }),
+    );
+    if (epoch === app.epoch)
+      app.load(
+        { label: PLACES_LABEL, eps },
+        { points, names: names ?? undefined, lonLat: lonLat ?? undefined },
+      );
   }
 
   const tiles = Object.entries(CATALOGUE).map(([name, { title }]) => {
     const picture = h('span', { class: 'thumb' });
-    return { name, picture, tile: h('button', { type: 'button', onclick: () => choose(name).catch(showError) }, picture, title) };
+    return {
+      name,
+      picture,
+      tile: h(
+        'button',
+        { type: 'button', onclick: () => choose(name).catch(showError) },
+        picture,
+        title,
+      ),
+    };
   });
   list.append(...tiles.map(({ tile }) => tile), opener);
 
@@ -80,7 +117,9 @@ export async function mountPresets(app, { list, about, options }, opener) {
     app.set({ seed: 1 + Math.floor(Math.random() * 99_999), route: undefined, edge: undefined });
   });
   const clear = button('Clear', () => app.load({}, { points: new Float64Array() }));
-  const suggest = button('', () => app.set({ ...NO_SELECTION, ...CATALOGUE[presetName() ?? '']?.suggestion?.[1] }));
+  const suggest = button('', () =>
+    app.set({ ...NO_SELECTION, ...CATALOGUE[presetName() ?? '']?.suggestion?.[1] }),
+  );
   options.append(suggest, count.element, shuffle, clear);
 
   function render() {
@@ -90,7 +129,10 @@ export async function mountPresets(app, { list, about, options }, opener) {
     const info = entry && infos[chosen];
     const size = element.points.length / 2;
     for (const { name, tile } of tiles) setPressed(tile, name === chosen);
-    const yours = size > 0 ? `${label ?? 'Your points'}: ${counted(size, 'point')}.` : 'Click in the picture to add points, or drop a file on the page.';
+    const yours =
+      size > 0
+        ? `${label ?? 'Your points'}: ${counted(size, 'point')}.`
+        : 'Click in the picture to add points, or drop a file on the page.';
     setText(about, entry?.about ?? yours);
     suggest.hidden = !entry?.suggestion;
     setText(suggest, entry?.suggestion?.[0] ?? '');
@@ -103,7 +145,8 @@ export async function mountPresets(app, { list, about, options }, opener) {
   try {
     infos = await presets();
     render();
-    for (const { name, picture } of tiles) picture.replaceWith(await drawPicture(name, infos[name]));
+    for (const { name, picture } of tiles)
+      picture.replaceWith(await drawPicture(name, infos[name]));
   } catch (error) {
     // If the engine cannot run at all, the figure already says why.
     if (Object.keys(infos).length > 0) showError(error);

@@ -4,7 +4,12 @@ import { ALGORITHMS } from '../../element/algorithms.js';
 import { coneValues } from '../../element/controls.js';
 import { h, setText } from '../../element/dom.js';
 import { Latest } from '../../element/latest.js';
-import { formatCount, formatStretch, formatWanted, statisticText } from '../../element/statistics.js';
+import {
+  formatCount,
+  formatStretch,
+  formatWanted,
+  statisticText,
+} from '../../element/statistics.js';
 import { promise } from '../../engine/index.js';
 import { field, options } from './widgets.js';
 
@@ -28,12 +33,28 @@ const EFFORTS = [
  */
 function describe({ algorithm, eps }, { stretch, cones, proofCones, stretchAtCones }) {
   const wanted = formatWanted(eps);
-  if (algorithm === 'lean') return [`≤ ${wanted}`, 'It checks every pair as it builds, and inherits H2’s bounds on crossings. That it has few is measured, not proved.'];
-  if (algorithm === 'delaunay') return [stretch ? `≤ ${formatStretch(stretch)}` : 'none', 'No choice of ε changes it.'];
-  const bound = algorithm === 'h2' && (cones ?? 0) >= 14 ? ' Crossings on an edge are bounded in terms of k alone.' : '';
-  if (stretch) return [`≤ ${wanted}`, `Proved for all points${cones ? ` at k = ${formatCount(cones)}` : ''}.${bound}`];
+  if (algorithm === 'lean')
+    return [
+      `≤ ${wanted}`,
+      'It checks every pair as it builds, and inherits H2’s bounds on crossings. That it has few is measured, not proved.',
+    ];
+  if (algorithm === 'delaunay')
+    return [stretch ? `≤ ${formatStretch(stretch)}` : 'none', 'No choice of ε changes it.'];
+  const bound =
+    algorithm === 'h2' && (cones ?? 0) >= 14
+      ? ' Crossings on an edge are bounded in terms of k alone.'
+      : '';
+  if (stretch)
+    return [
+      `≤ ${wanted}`,
+      `Proved for all points${cones ? ` at k = ${formatCount(cones)}` : ''}.${bound}`,
+    ];
   const needs = proofCones ? ` For ${wanted} it needs k = ${formatCount(proofCones)}.` : '';
-  if (stretchAtCones) return [`≤ ${formatStretch(stretchAtCones)}`, `That is what the proof gives at k = ${cones}.${needs}${bound}`];
+  if (stretchAtCones)
+    return [
+      `≤ ${formatStretch(stretchAtCones)}`,
+      `That is what the proof gives at k = ${cones}.${needs}${bound}`,
+    ];
   return ['none', `The proof gives no stretch at k = ${cones}.${needs}${bound}`];
 }
 
@@ -52,11 +73,26 @@ function makeCard(app, side) {
   const title = h('h3');
   const [promised, measured] = [h('dd'), h('dd')];
   const [about, reason] = [h('span'), h('span')];
-  const cones = h('select', { onchange: () => app.set({ [side ? 'compare-cones' : 'cones']: cones.value || undefined }) });
-  const effort = h('select', { onchange: () => app.set({ effort: effort.value === '1' ? undefined : effort.value }) });
+  const cones = h('select', {
+    onchange: () => app.set({ [side ? 'compare-cones' : 'cones']: cones.value || undefined }),
+  });
+  const effort = h('select', {
+    onchange: () => app.set({ effort: effort.value === '1' ? undefined : effort.value }),
+  });
   const fields = [field('Cones k', cones), field('Effort', effort)];
-  const figures = h('dl', {}, h('div', {}, h('dt', {}, 'stretch promised'), promised), h('div', {}, h('dt', {}, 'measured here'), measured));
-  const element = h('div', { class: 'promise', role: 'group' }, h('div', { class: 'promise-head' }, title, figures), h('p', {}, about, ' ', reason), h('div', { class: 'row' }, ...fields));
+  const figures = h(
+    'dl',
+    {},
+    h('div', {}, h('dt', {}, 'stretch promised'), promised),
+    h('div', {}, h('dt', {}, 'measured here'), measured),
+  );
+  const element = h(
+    'div',
+    { class: 'promise', role: 'group' },
+    h('div', { class: 'promise-head' }, title, figures),
+    h('p', {}, about, ' ', reason),
+    h('div', { class: 'row' }, ...fields),
+  );
 
   /** @type {{ key: string, guarantee?: Guarantee }} */
   let known = { key: '' };
@@ -84,7 +120,9 @@ function makeCard(app, side) {
       });
     }
     const { guarantee } = known;
-    const [figure, why] = guarantee ? describe(request, guarantee) : ['…', reason.textContent ?? ''];
+    const [figure, why] = guarantee
+      ? describe(request, guarantee)
+      : ['…', reason.textContent ?? ''];
     element.setAttribute('aria-label', `${info.title}, ${side ? 'second' : 'first'} graph`);
     setText(title, info.title);
     setText(about, info.about);
@@ -92,8 +130,17 @@ function makeCard(app, side) {
     setText(reason, why);
     setText(measured, statisticText(graph, 'stretch'));
     measured.classList.toggle('stale', graph.status === 'working');
-    const automatic = algorithm === 'lean' ? 'automatic' : `the proof’s${guarantee?.proofCones ? ` (${formatCount(guarantee.proofCones)})` : ''}`;
-    const counts = coneValues(algorithm).map((count) => /** @type {[string, string]} */ ([String(count), algorithm === 'lean' ? `at least ${count}` : String(count)]));
+    const automatic =
+      algorithm === 'lean'
+        ? 'automatic'
+        : `the proof’s${guarantee?.proofCones ? ` (${formatCount(guarantee.proofCones)})` : ''}`;
+    const counts = coneValues(algorithm).map(
+      (count) =>
+        /** @type {[string, string]} */ ([
+          String(count),
+          algorithm === 'lean' ? `at least ${count}` : String(count),
+        ]),
+    );
     offer(cones, [['', automatic], ...counts], String(request.cones ?? ''));
     offer(effort, EFFORTS, String(request.effort ?? 1));
     fields[0].hidden = !info.cones;

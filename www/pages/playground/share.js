@@ -11,7 +11,12 @@ import { button, dialog, field } from './widgets.js';
 
 /** A text to copy, with its button. @param {string} title @param {string} action */
 function copyBox(title, action) {
-  const text = h('textarea', { readonly: true, rows: 4, spellcheck: 'false', onfocus: () => text.select() });
+  const text = h('textarea', {
+    readonly: true,
+    rows: 4,
+    spellcheck: 'false',
+    onfocus: () => text.select(),
+  });
   const outcome = h('span', { class: 'muted', role: 'status' });
   const copy = button(action, async () => {
     try {
@@ -19,7 +24,8 @@ function copyBox(title, action) {
       outcome.textContent = 'Copied.';
     } catch {
       text.focus();
-      outcome.textContent = 'The browser keeps this page from the clipboard. The text is selected for you to copy.';
+      outcome.textContent =
+        'The browser keeps this page from the clipboard. The text is selected for you to copy.';
     }
   });
   /** @param {() => string | Promise<string>} make */
@@ -31,7 +37,15 @@ function copyBox(title, action) {
     }
     copy.disabled = !text.value;
   };
-  return { show, element: h('div', { class: 'copy' }, field(title, text), h('div', { class: 'row' }, copy, outcome)) };
+  return {
+    show,
+    element: h(
+      'div',
+      { class: 'copy' },
+      field(title, text),
+      h('div', { class: 'row' }, copy, outcome),
+    ),
+  };
 }
 
 /** @param {App} app @param {HTMLElement} place */
@@ -56,7 +70,11 @@ export function mountShare(app, place) {
   const embedDialog = dialog(
     'Embed this figure',
     h('p', {}, 'Paste either into a page to get a live copy of what you see now.'),
-    h('p', { class: 'muted', hidden: !local }, 'These addresses are on your own computer. Publish the built site, and put its address in their place.'),
+    h(
+      'p',
+      { class: 'muted', hidden: !local },
+      'These addresses are on your own computer. Publish the built site, and put its address in their place.',
+    ),
     h('label', { class: 'check' }, controls, 'With the ε slider and zoom buttons'),
     tag.element,
     frame.element,
@@ -64,13 +82,28 @@ export function mountShare(app, place) {
   async function fillSnippets() {
     const state = { ...app.state, sweep: undefined };
     const page = controls.checked ? 'figure.html' : 'figure.html?controls=none';
-    await tag.show(() => elementSnippet(state, { script: new URL('few-crossings.embed.js', location.href).href, controls: controls.checked }));
-    await frame.show(async () => iframeSnippet(state, new URL(`${page}#${await encodeLink(state)}`, location.href).href));
+    await tag.show(() =>
+      elementSnippet(state, {
+        script: new URL('few-crossings.embed.js', location.href).href,
+        controls: controls.checked,
+      }),
+    );
+    await frame.show(async () =>
+      iframeSnippet(state, new URL(`${page}#${await encodeLink(state)}`, location.href).href),
+    );
   }
 
   place.append(
-    button('Copy link', () => copyLink().catch(showError), 'M6.5 9.5l3-3M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1'),
-    button('Embed', () => fillSnippets().then(() => embedDialog.showModal()), 'M5.5 4.5L2 8l3.5 3.5M10.5 4.5L14 8l-3.5 3.5'),
+    button(
+      'Copy link',
+      () => copyLink().catch(showError),
+      'M6.5 9.5l3-3M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1',
+    ),
+    button(
+      'Embed',
+      () => fillSnippets().then(() => embedDialog.showModal()),
+      'M5.5 4.5L2 8l3.5 3.5M10.5 4.5L14 8l-3.5 3.5',
+    ),
     button('Download', makeDownloads(app), 'M8 2.5v8M5 7.5l3 3 3-3M2.5 10v3.5h11V10'),
   );
 }

@@ -10,8 +10,14 @@ export const MOST_INLINE = 20_000;
 /** @param {string} tag @param {Record<string, string | number | undefined>} attributes */
 function markup(tag, attributes) {
   /** Line breaks are escaped too, since Markdown ends raw HTML at a blank line. @param {string} text */
-  const escape = (text) => text.replace(/[&<>"'`{}\r\n]/g, (mark) => ({ '&': '&amp;', '"': '&quot;' })[mark] ?? `&#${mark.charCodeAt(0)};`);
-  const pairs = Object.entries(attributes).flatMap(([name, value]) => (value === undefined ? [] : [` ${name}="${escape(String(value))}"`]));
+  const escape = (text) =>
+    text.replace(
+      /[&<>"'`{}\r\n]/g,
+      (mark) => ({ '&': '&amp;', '"': '&quot;' })[mark] ?? `&#${mark.charCodeAt(0)};`,
+    );
+  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [` ${name}="${escape(String(value))}"`],
+  );
   return `<${tag}${pairs.join('')}></${tag}>`;
 }
 
@@ -21,9 +27,14 @@ export function elementSnippet({ attributes, own }, { script, controls }) {
   const all = { ...attributes, controls: controls ? undefined : 'none' };
   if (own) {
     const { points, names } = own;
-    if (points.length / 2 > MOST_INLINE) throw new Error('These points are too many for a snippet. Download a picture of them instead.');
+    if (points.length / 2 > MOST_INLINE)
+      throw new Error(
+        'These points are too many for a snippet. Download a picture of them instead.',
+      );
     for (const name of [...SOURCE_ATTRIBUTES, 'preset-eps', 'preset-cones']) delete all[name];
-    all.points = Array.from(points, (value, i) => `${value}${i % 2 ? ' ' : ','}`).join('').trimEnd();
+    all.points = Array.from(points, (value, i) => `${value}${i % 2 ? ' ' : ','}`)
+      .join('')
+      .trimEnd();
     all.names = names && JSON.stringify(names);
   }
   return `${markup('script', { src: script })}\n${markup('geo-spanner', all)}`;
@@ -32,5 +43,12 @@ export function elementSnippet({ attributes, own }, { script, controls }) {
 /** @param {State} state @param {string} src The address of figure.html with the state's link. */
 export function iframeSnippet({ attributes }, src) {
   const title = attributes.label ? `A spanner of ${attributes.label}` : 'A geometric spanner';
-  return markup('iframe', { src, title, width: '100%', height: attributes.view ? 720 : 560, loading: 'lazy', frameborder: 0 });
+  return markup('iframe', {
+    src,
+    title,
+    width: '100%',
+    height: attributes.view ? 720 : 560,
+    loading: 'lazy',
+    frameborder: 0,
+  });
 }

@@ -2,7 +2,12 @@
 
 import { ALGORITHMS } from '../../element/algorithms.js';
 import { h, prefersReducedMotion, setText } from '../../element/dom.js';
-import { formatWanted, STATISTIC_NAMES, STATISTICS, statisticText } from '../../element/statistics.js';
+import {
+  formatWanted,
+  STATISTIC_NAMES,
+  STATISTICS,
+  statisticText,
+} from '../../element/statistics.js';
 import { setPressed } from './widgets.js';
 
 /** @import { StatisticName } from '../../element/statistics.js' */
@@ -16,18 +21,37 @@ export function mountStatistics(app, table) {
     app.figure.editor.toggleWitness(name);
     // On a phone the figure is far above.
     const { top, height } = app.element.getBoundingClientRect();
-    if (top < -height / 4) app.element.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+    if (top < -height / 4)
+      app.element.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   };
   const wanted = h('span');
   const heads = [0, 1].map(() => h('th', { scope: 'col' }));
   const rows = STATISTIC_NAMES.map((name) => {
     const { title, meaning } = STATISTICS[name];
-    const pick = h('button', { type: 'button', onclick: () => choose(name) }, h('b', {}, title, ...(name === 'stretch' ? [wanted] : [])), h('small', {}, meaning));
+    const pick = h(
+      'button',
+      { type: 'button', onclick: () => choose(name) },
+      h('b', {}, title, ...(name === 'stretch' ? [wanted] : [])),
+      h('small', {}, meaning),
+    );
     const cells = [0, 1].map(() => h('td', { onclick: () => choose(name) }));
-    return { name, pick, cells, element: h('tr', { 'data-stat': name }, h('th', { scope: 'row' }, pick), ...cells) };
+    return {
+      name,
+      pick,
+      cells,
+      element: h('tr', { 'data-stat': name }, h('th', { scope: 'row' }, pick), ...cells),
+    };
   });
-  const title = h('th', { scope: 'col' }, h('h2', { id: 'statistics-title' }, 'Statistics'), h('small', {}, 'Exact. Choose one to see it.'));
-  table.append(h('thead', {}, h('tr', {}, title, ...heads)), h('tbody', {}, ...rows.map((row) => row.element)));
+  const title = h(
+    'th',
+    { scope: 'col' },
+    h('h2', { id: 'statistics-title' }, 'Statistics'),
+    h('small', {}, 'Exact. Choose one to see it.'),
+  );
+  table.append(
+    h('thead', {}, h('tr', {}, title, ...heads)),
+    h('tbody', {}, ...rows.map((row) => row.element)),
+  );
 
   app.watch(() => {
     const { panes, settings, eps } = app.figure;
@@ -37,7 +61,11 @@ export function mountStatistics(app, table) {
     heads.forEach((head, i) => {
       const graph = graphs.at(i);
       head.hidden = !graph;
-      if (graph) setText(head, `${ALGORITHMS[graph.options.algorithm].title}${graph.drafted ? ' draft' : ''}`);
+      if (graph)
+        setText(
+          head,
+          `${ALGORITHMS[graph.options.algorithm].title}${graph.drafted ? ' draft' : ''}`,
+        );
     });
     for (const { name, pick, cells } of rows) {
       setPressed(pick, settings.witness === name);

@@ -18,23 +18,41 @@ const LAYER_TEXT = {
   crossings: ['Crossing marks', 'A ring wherever two edges cross.'],
   heat: ['Colour by crossings', 'The more crossings an edge has, the stronger its colour.'],
   forced: ['Forced edges', 'Edges that every graph with the wanted stretch must have.'],
-  separator: ['Separator', 'A few points whose removal leaves no part with over two thirds of the points.'],
+  separator: [
+    'Separator',
+    'A few points whose removal leaves no part with over two thirds of the points.',
+  ],
 };
 
 /** @param {App} app @param {HTMLElement} place */
 export function mountToolbar(app, place) {
   const { element } = app;
-  const plain = { view: undefined, ...Object.fromEntries(VIEW_ATTRIBUTES.map((name) => [name, undefined])) };
+  const plain = {
+    view: undefined,
+    ...Object.fromEntries(VIEW_ATTRIBUTES.map((name) => [name, undefined])),
+  };
   const rival = () => (element.getAttribute('algorithm') === 'greedy' ? 'lean' : 'greedy');
   const views = [
-    button('Side by side', () => app.set({ ...plain, compare: element.getAttribute('compare') ?? rival() })),
-    button('One graph', () => app.set({ ...plain, compare: undefined, 'compare-cones': undefined })),
-    button('How it is built', () => app.set({ ...NO_SELECTION, view: 'construction', camera: undefined })),
+    button('Side by side', () =>
+      app.set({ ...plain, compare: element.getAttribute('compare') ?? rival() }),
+    ),
+    button('One graph', () =>
+      app.set({ ...plain, compare: undefined, 'compare-cones': undefined }),
+    ),
+    button('How it is built', () =>
+      app.set({ ...NO_SELECTION, view: 'construction', camera: undefined }),
+    ),
   ];
   views[2].hidden = !VIEWS.construction;
-  const tools = TOOLS.map(([tool, label, outline]) => iconButton(label, outline, () => app.set({ tool })));
-  const undo = iconButton('Undo', 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7', () => app.travel(-1));
-  const redo = iconButton('Redo', 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3', () => app.travel(1));
+  const tools = TOOLS.map(([tool, label, outline]) =>
+    iconButton(label, outline, () => app.set({ tool })),
+  );
+  const undo = iconButton('Undo', 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7', () =>
+    app.travel(-1),
+  );
+  const redo = iconButton('Redo', 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3', () =>
+    app.travel(1),
+  );
   place.append(
     h('div', { class: 'segments views', role: 'group', 'aria-label': 'View' }, ...views),
     h('div', { class: 'segments', role: 'group', 'aria-label': 'What a click does' }, ...tools),
@@ -43,7 +61,13 @@ export function mountToolbar(app, place) {
 
   addEventListener('keydown', (event) => {
     const key = event.key?.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key) || isTyping(event)) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      event.altKey ||
+      !['z', 'y'].includes(key) ||
+      isTyping(event)
+    )
+      return;
     event.preventDefault();
     app.travel(key === 'y' || event.shiftKey ? 1 : -1);
   });
@@ -62,14 +86,24 @@ export function mountToolbar(app, place) {
 /** Whether a key or a paste is meant for a text field or a dialog. @param {Event} event */
 export function isTyping(event) {
   const [target] = event.composedPath();
-  return target instanceof Element && target.closest('dialog, textarea, input[type=text], input[type=number]') !== null;
+  return (
+    target instanceof Element &&
+    target.closest('dialog, textarea, input[type=text], input[type=number]') !== null
+  );
 }
 
 /** @param {App} app @param {HTMLElement} place */
 export function mountLayers(app, place) {
-  const changed = () => app.set({ layers: LAYERS.filter((_, i) => boxes[i].checked).join(' ') || 'none' });
-  const boxes = LAYERS.map((layer) => h('input', { type: 'checkbox', class: layer, onchange: changed }));
-  place.append(...LAYERS.map((layer, i) => h('label', { title: LAYER_TEXT[layer][1] }, boxes[i], LAYER_TEXT[layer][0])));
+  const changed = () =>
+    app.set({ layers: LAYERS.filter((_, i) => boxes[i].checked).join(' ') || 'none' });
+  const boxes = LAYERS.map((layer) =>
+    h('input', { type: 'checkbox', class: layer, onchange: changed }),
+  );
+  place.append(
+    ...LAYERS.map((layer, i) =>
+      h('label', { title: LAYER_TEXT[layer][1] }, boxes[i], LAYER_TEXT[layer][0]),
+    ),
+  );
   app.watch(() => {
     const { layers, view } = app.figure.settings;
     boxes.forEach((box, i) => (box.checked = layers.includes(LAYERS[i])));

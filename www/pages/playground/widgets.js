@@ -27,7 +27,12 @@ let fields = 0;
 /** A modal dialog, added to the page but not yet shown. @param {string} title @param {...Node} content */
 export function dialog(title, ...content) {
   const close = iconButton('Close', 'M4 4l8 8M12 4l-8 8', () => box.close());
-  const box = h('dialog', { 'aria-label': title, closedby: 'any' }, h('div', { class: 'dialog-head' }, h('h2', {}, title), close), ...content);
+  const box = h(
+    'dialog',
+    { 'aria-label': title, closedby: 'any' },
+    h('div', { class: 'dialog-head' }, h('h2', {}, title), close),
+    ...content,
+  );
   document.body.append(box);
   return box;
 }

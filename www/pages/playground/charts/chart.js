@@ -59,7 +59,14 @@ export class Chart {
       this.element.replaceChildren(h('p', { class: 'muted' }, options));
       return;
     }
-    const svg = plot({ width, height: HEIGHT, marginTop: 28, marginBottom: 40, style: { font: '12px var(--sans)', color: 'var(--muted)', overflow: 'visible' }, ...options });
+    const svg = plot({
+      width,
+      height: HEIGHT,
+      marginTop: 28,
+      marginBottom: 40,
+      style: { font: '12px var(--sans)', color: 'var(--muted)', overflow: 'visible' },
+      ...options,
+    });
     // It is one image to a screen reader, which gets the figures from its label and the CSV.
     svg.setAttribute('role', 'img');
     for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
@@ -72,7 +79,13 @@ export function csvButton(name, getRows) {
   const save = button('CSV', () => {
     const rows = getRows();
     const lines = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
-    saveFile(`${name}.csv`, new Blob(lines.map((cells) => `${cells.join(',')}\n`), { type: 'text/csv' }));
+    saveFile(
+      `${name}.csv`,
+      new Blob(
+        lines.map((cells) => `${cells.join(',')}\n`),
+        { type: 'text/csv' },
+      ),
+    );
   });
   save.setAttribute('aria-label', `CSV of the ${name}`);
   save.className = 'csv';

@@ -22,7 +22,8 @@ function tally({ stats, witnesses }) {
 
 /** Ranges that cover 0 to `most`: single numbers if they fit, and else ever wider ones. @param {number} most @returns {[number, number][]} */
 export function binsUpTo(most) {
-  if (most < MOST_BINS) return Array.from({ length: Math.max(most + 1, 4) }, (_, value) => [value, value]);
+  if (most < MOST_BINS)
+    return Array.from({ length: Math.max(most + 1, 4) }, (_, value) => [value, value]);
   const base = Math.max(2, Math.ceil((most + 1) ** (1 / (MOST_BINS - 1))));
   /** @type {[number, number][]} */
   const bins = [[0, 0]];
@@ -41,37 +42,83 @@ export function mountHistogram(app, place) {
   let results = [];
   const legend = h('p', { class: 'legend' });
   const chart = new Chart((width) => {
-    legend.replaceChildren(...results.map((result, side) => h('span', {}, swatch(SIDE_COLOURS[side]), titleOf(result))));
+    legend.replaceChildren(
+      ...results.map((result, side) => h('span', {}, swatch(SIDE_COLOURS[side]), titleOf(result))),
+    );
     if (results.length === 0) return 'This chart appears once the graphs are measured.';
     const tallies = results.map(tally);
     const bins = binsUpTo(Math.max(...tallies.map(({ length }) => length - 1)));
-    const labels = bins.map(([from, to]) => (from === to ? String(from) : width < 480 ? `${from}+` : `${from}–${to}`));
+    const labels = bins.map(([from, to]) =>
+      from === to ? String(from) : width < 480 ? `${from}+` : `${from}–${to}`,
+    );
     const bars = tallies.flatMap((counts, side) =>
-      bins.map(([from, to], i) => ({ side, bin: labels[i], edges: counts.subarray(from, to + 1).reduce((sum, count) => sum + count, 0) })),
+      bins.map(([from, to], i) => ({
+        side,
+        bin: labels[i],
+        edges: counts.subarray(from, to + 1).reduce((sum, count) => sum + count, 0),
+      })),
     );
     const position = { fx: 'bin', x: 'side', y: 'edges' };
-    const roomy = width / bars.length > 7 * String(Math.max(...bars.map((bar) => bar.edges))).length;
+    const roomy =
+      width / bars.length > 7 * String(Math.max(...bars.map((bar) => bar.edges))).length;
     return {
       ariaLabel: `Edges by their number of crossings. ${bars.map(({ side, bin, edges }) => `${titleOf(results[side])}, ${bin}: ${edges}`).join('; ')}.`,
       marginLeft: 44,
-      fx: { domain: labels, label: 'crossings on an edge', axis: 'bottom', tickSize: 0, padding: 0.18 },
+      fx: {
+        domain: labels,
+        label: 'crossings on an edge',
+        axis: 'bottom',
+        tickSize: 0,
+        padding: 0.18,
+      },
       x: { type: 'band', axis: null, padding: 0.08 },
-      y: { type: 'sqrt', label: 'edges (square-root scale)', labelArrow: 'none', grid: true, ticks: 5, tickSize: 0, tickFormat: '~s', domain: [0, Math.max(1, ...bars.map((bar) => bar.edges)) * 1.12] },
+      y: {
+        type: 'sqrt',
+        label: 'edges (square-root scale)',
+        labelArrow: 'none',
+        grid: true,
+        ticks: 5,
+        tickSize: 0,
+        tickFormat: '~s',
+        domain: [0, Math.max(1, ...bars.map((bar) => bar.edges)) * 1.12],
+      },
       marks: [
         barY(bars, { ...position, fill: (bar) => SIDE_COLOURS[bar.side], ry2: 3 }),
-        text(bars, { ...position, filter: (bar) => roomy && bar.edges > 0, text: (bar) => formatCount(bar.edges), dy: -8, fill: 'var(--ink)', fontSize: 11 }),
+        text(bars, {
+          ...position,
+          filter: (bar) => roomy && bar.edges > 0,
+          text: (bar) => formatCount(bar.edges),
+          dy: -8,
+          fill: 'var(--ink)',
+          fontSize: 11,
+        }),
         ruleY([0], { strokeOpacity: 0.4 }),
       ],
     };
   });
   const csv = csvButton('histogram', () =>
-    results.flatMap((result) => Array.from(tally(result), (edges, crossings) => ({ algorithm: result.algorithm, cones: result.cones, crossings, edges })).filter(({ edges }) => edges > 0)),
+    results.flatMap((result) =>
+      Array.from(tally(result), (edges, crossings) => ({
+        algorithm: result.algorithm,
+        cones: result.cones,
+        crossings,
+        edges,
+      })).filter(({ edges }) => edges > 0),
+    ),
   );
-  place.append(csv, h('p', { class: 'muted' }, 'The paper’s aim is a short tail: no edge with many crossings.'), legend, chart.element);
+  place.append(
+    csv,
+    h('p', { class: 'muted' }, 'The paper’s aim is a short tail: no edge with many crossings.'),
+    legend,
+    chart.element,
+  );
 
   app.watch(() => {
     const graphs = app.figure.panes.map((pane) => pane.solver.graph);
-    chart.element.classList.toggle('stale', graphs.some(({ status }) => status !== 'ready'));
+    chart.element.classList.toggle(
+      'stale',
+      graphs.some(({ status }) => status !== 'ready'),
+    );
     csv.disabled = graphs.some(({ status }) => status !== 'ready');
     const measured = graphs.flatMap(({ result, late }) => (result?.stats && !late ? [result] : []));
     const next = measured.length === graphs.length ? measured : [];

@@ -19,21 +19,35 @@ export const MEASURES = {
     title: 'crossings',
     value: ({ stats }) => stats.crossings,
     n: [[1, 'both bounds: n']],
-    eps: [[4, 'upper: 1/ε⁴'], [3, 'lower: 1/ε³']],
+    eps: [
+      [4, 'upper: 1/ε⁴'],
+      [3, 'lower: 1/ε³'],
+    ],
   },
   'most-crossed': {
     title: 'most on one edge',
     value: ({ stats }) => stats.maxCrossingsPerEdge,
     n: [[0, 'both bounds: level']],
-    eps: [[3, 'upper: 1/ε³'], [2.5, 'lower: 1/(ε²√ε)']],
+    eps: [
+      [3, 'upper: 1/ε³'],
+      [2.5, 'lower: 1/(ε²√ε)'],
+    ],
   },
   ratio: {
     title: 'length ratio',
     value: ({ stats }) => stats.maxCrossingRatio,
     n: [[0, 'both bounds: level']],
-    eps: [[2, 'upper: 1/ε²'], [1, 'lower: 1/ε']],
+    eps: [
+      [2, 'upper: 1/ε²'],
+      [1, 'lower: 1/ε'],
+    ],
   },
-  edges: { title: 'edges', value: ({ stats }) => stats.edges, n: [[1, 'upper: n']], eps: [[1, 'upper: 1/ε']] },
+  edges: {
+    title: 'edges',
+    value: ({ stats }) => stats.edges,
+    n: [[1, 'upper: n']],
+    eps: [[1, 'upper: 1/ε']],
+  },
 };
 
 /** Labels closer than this share of the axis are moved apart. */
@@ -64,18 +78,37 @@ export function sweepPlot(samples, axis, measureName, width) {
   const [low, high] = [Math.min(...shown.map(({ y }) => y)), Math.max(...shown.map(({ y }) => y))];
 
   // Only a slope means anything, so the lines start from one spot, clear of the data where they can be.
-  const start = axis === 'n' ? 2.5 * Math.max(...shown.map(({ x, y }) => y * (left / x) ** measure.n[0][0])) : low;
-  const slopes = measure[axis].map(([power, label]) => [left, right].map((x) => ({ x, y: start * (x / left) ** power, label, colour: 'var(--muted)' })));
+  const start =
+    axis === 'n'
+      ? 2.5 * Math.max(...shown.map(({ x, y }) => y * (left / x) ** measure.n[0][0]))
+      : low;
+  const slopes = measure[axis].map(([power, label]) =>
+    [left, right].map((x) => ({
+      x,
+      y: start * (x / left) ** power,
+      label,
+      colour: 'var(--muted)',
+    })),
+  );
   const top = Math.max(high, ...slopes.map(([, end]) => end.y)) * 1.3;
   const bottom = low / 1.3;
 
-  const ends = [...new Map(shown.map((point) => [point.label, point])).values(), ...slopes.map(([, end]) => end)];
+  const ends = [
+    ...new Map(shown.map((point) => [point.label, point])).values(),
+    ...slopes.map(([, end]) => end),
+  ];
   const labels = ends.map((end) => ({ ...end })).sort((a, b) => b.y - a.y);
-  labels.forEach((label, i) => (label.y = Math.min(label.y, (labels[i - 1]?.y ?? Infinity) / (top / bottom) ** LABEL_GAP)));
+  labels.forEach(
+    (label, i) =>
+      (label.y = Math.min(label.y, (labels[i - 1]?.y ?? Infinity) / (top / bottom) ** LABEL_GAP)),
+  );
   const narrow = width < 480;
   const position = { x: 'x', y: 'y' };
   return {
-    ariaLabel: `${title} against ${axis === 'n' ? 'n' : '1/ε'}, on log axes. Last values: ${ends.slice(0, -slopes.length).map(({ label, y }) => `${label} ${formatRatio(y)}`).join(', ')}.`,
+    ariaLabel: `${title} against ${axis === 'n' ? 'n' : '1/ε'}, on log axes. Last values: ${ends
+      .slice(0, -slopes.length)
+      .map(({ label, y }) => `${label} ${formatRatio(y)}`)
+      .join(', ')}.`,
     marginLeft: 44,
     marginRight: narrow ? 92 : 124,
     x: {
@@ -87,12 +120,41 @@ export function sweepPlot(samples, axis, measureName, width) {
       ticks: xs.filter((_, i) => (axis === 'n' && !narrow) || i % 2 === 0),
       tickFormat: (x) => (axis === 'n' ? formatCount(x) : String(Number((1 / x).toPrecision(3)))),
     },
-    y: { type: 'log', domain: [bottom, top], label: title, labelArrow: 'none', grid: true, ticks: logTicks(bottom, top), tickSize: 0, tickFormat: compact },
+    y: {
+      type: 'log',
+      domain: [bottom, top],
+      label: title,
+      labelArrow: 'none',
+      grid: true,
+      ticks: logTicks(bottom, top),
+      tickSize: 0,
+      tickFormat: compact,
+    },
     marks: [
-      line(slopes.flat(), { ...position, z: 'label', stroke: 'var(--muted)', strokeWidth: 1, strokeDasharray: '4 4' }),
+      line(slopes.flat(), {
+        ...position,
+        z: 'label',
+        stroke: 'var(--muted)',
+        strokeWidth: 1,
+        strokeDasharray: '4 4',
+      }),
       line(all, { ...position, z: 'label', stroke: 'colour', strokeWidth: 2 }),
-      dot(shown, { ...position, fill: 'colour', r: 3, title: ({ label, y }) => `${label}: ${Number.isInteger(y) ? formatCount(y) : formatRatio(y)}` }),
-      text(labels, { ...position, text: 'label', fill: 'colour', textAnchor: 'start', dx: 8, fontWeight: 600, fontSize: narrow ? 10 : 12 }),
+      dot(shown, {
+        ...position,
+        fill: 'colour',
+        r: 3,
+        title: ({ label, y }) =>
+          `${label}: ${Number.isInteger(y) ? formatCount(y) : formatRatio(y)}`,
+      }),
+      text(labels, {
+        ...position,
+        text: 'label',
+        fill: 'colour',
+        textAnchor: 'start',
+        dx: 8,
+        fontWeight: 600,
+        fontSize: narrow ? 10 : 12,
+      }),
     ],
   };
 }
@@ -101,12 +163,16 @@ export function sweepPlot(samples, axis, measureName, width) {
 function logTicks(bottom, top) {
   const ticks = [];
   for (let power = Math.floor(Math.log10(bottom)); power <= Math.log10(top); power++) {
-    ticks.push(...(top / bottom > 200 ? [1] : [1, 2, 5]).map((digit) => Number(`${digit}e${power}`)));
+    ticks.push(
+      ...(top / bottom > 200 ? [1] : [1, 2, 5]).map((digit) => Number(`${digit}e${power}`)),
+    );
   }
   return ticks.filter((tick) => tick >= bottom && tick <= top);
 }
 
 /** @param {number} value */
 function compact(value) {
-  return value >= 1e15 ? value.toExponential(0) : value.toLocaleString('en-US', { notation: 'compact' });
+  return value >= 1e15
+    ? value.toExponential(0)
+    : value.toLocaleString('en-US', { notation: 'compact' });
 }

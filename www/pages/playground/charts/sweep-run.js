@@ -28,7 +28,9 @@ function stops({ axis, eps, points, preset: { info } }) {
     return sizes.map((n) => ({ n, eps }));
   }
   const [least, most] = points ? [0, 1] : [info.minEps, Math.min(info.maxEps, 1)];
-  return Array.from({ length: 9 }, (_, i) => ({ eps: Number((most / Math.SQRT2 ** i).toPrecision(3)) })).filter((stop) => stop.eps >= least);
+  return Array.from({ length: 9 }, (_, i) => ({
+    eps: Number((most / Math.SQRT2 ** i).toPrecision(3)),
+  })).filter((stop) => stop.eps >= least);
 }
 
 /**
@@ -44,15 +46,30 @@ export async function* runSweep(plan, signal) {
   for (const [i, { n, eps }] of all.entries()) {
     if (running.size === 0) return;
     const presetEps = info.eps && Math.min(Math.max(eps, info.minEps), info.maxEps);
-    const points = plan.points ?? (await generate(name, { n, seed, eps: presetEps, cones: presetCones, signal }));
+    const points =
+      plan.points ??
+      (await generate(name, { n, seed, eps: presetEps, cones: presetCones, signal }));
     for (const algorithm of running) {
       const { title, cones: hasCones } = ALGORITHMS[algorithm];
-      const done = (i + (plan.algorithms.indexOf(algorithm) + 1) / plan.algorithms.length) / all.length;
-      const cones = plan.axis === 'n' && hasCones && algorithm !== 'lean' ? (presetCones ?? SWEEP_CONES) : undefined;
+      const done =
+        (i + (plan.algorithms.indexOf(algorithm) + 1) / plan.algorithms.length) / all.length;
+      const cones =
+        plan.axis === 'n' && hasCones && algorithm !== 'lean'
+          ? (presetCones ?? SWEEP_CONES)
+          : undefined;
       const began = performance.now();
       try {
         const result = await build(points, { algorithm, eps, cones, signal });
-        yield { done, sample: { algorithm, n: points.length / 2, eps, cones: result.cones, stats: /** @type {Stats} */ (result.stats) } };
+        yield {
+          done,
+          sample: {
+            algorithm,
+            n: points.length / 2,
+            eps,
+            cones: result.cones,
+            stats: /** @type {Stats} */ (result.stats),
+          },
+        };
       } catch (error) {
         signal.throwIfAborted();
         running.delete(algorithm);

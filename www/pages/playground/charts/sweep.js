@@ -13,6 +13,7 @@ import { runSweep, SWEEP_CONES } from './sweep-run.js';
 /** @import { Preset } from '../../../engine/index.js' */
 /** @import { App } from '../app.js' */
 /** @import { Plan, Sample } from './sweep-run.js' */
+/** @typedef {'waiting' | 'running' | 'stopped' | 'done'} Phase */
 
 const OPENING = 'n crossings lean h2 greedy theta';
 /** How long the figure must be still before the sweep follows it, in milliseconds. */
@@ -33,7 +34,10 @@ function parseChoices(text) {
 /** @param {Plan} plan */
 function describe({ axis, eps, points, preset }) {
   const subject = points ? 'The points above' : `“${CATALOGUE[preset.name].title}” points`;
-  const setting = axis === 'n' ? `at ε = ${eps}, with k = ${preset.cones ?? SWEEP_CONES} for the cone graphs` : 'with the k that each ε implies';
+  const setting =
+    axis === 'n'
+      ? `at ε = ${eps}, with k = ${preset.cones ?? SWEEP_CONES} for the cone graphs`
+      : 'with the k that each ε implies';
   return `${subject}, ${setting}. Dashed: the slopes, not the heights, of the paper’s worst-case bounds${axis === 'eps' ? ', without log factors' : ''}.`;
 }
 
@@ -49,18 +53,33 @@ export async function mountSweep(app, place) {
   let samples = [];
   /** @type {string[]} */
   let notes = [];
-  /** @type {'waiting' | 'running' | 'stopped' | 'done'} */
+  /** @type {Phase} */
   let phase = 'waiting';
   let job = new AbortController();
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
 
   const changed = () => {
-    app.sweep = [axis.value, measure.value, ...ALGORITHM_NAMES.filter((_, i) => boxes[i].checked)].join(' ');
+    app.sweep = [
+      axis.value,
+      measure.value,
+      ...ALGORITHM_NAMES.filter((_, i) => boxes[i].checked),
+    ].join(' ');
     app.commit();
   };
-  const measure = h('select', { onchange: changed }, ...options(Object.entries(MEASURES).map(([name, { title }]) => [name, title])));
-  const axis = h('select', { onchange: changed }, ...options([['n', 'n grows'], ['eps', 'ε shrinks']]));
+  const measure = h(
+    'select',
+    { onchange: changed },
+    ...options(Object.entries(MEASURES).map(([name, { title }]) => [name, title])),
+  );
+  const axis = h(
+    'select',
+    { onchange: changed },
+    ...options([
+      ['n', 'n grows'],
+      ['eps', 'ε shrinks'],
+    ]),
+  );
   const boxes = ALGORITHM_NAMES.map((name) => {
     const box = h('input', { type: 'checkbox', onchange: changed });
     box.style.accentColor = COLOURS[name];
@@ -71,25 +90,60 @@ export async function mountSweep(app, place) {
   const caption = h('p', { class: 'muted caption' });
   const csv = csvButton('sweep', () =>
     samples.map(({ algorithm, n, eps, cones, stats }) => {
-      const { edges, stretch, crossings, forcedCrossings, maxCrossingsPerEdge, maxCrossingRatio, maxDegree, lightness } = stats;
-      return { algorithm, n, eps, cones, edges, stretch, crossings, forcedCrossings, maxCrossingsPerEdge, maxCrossingRatio, maxDegree, lightness };
+      const {
+        edges,
+        stretch,
+        crossings,
+        forcedCrossings,
+        maxCrossingsPerEdge,
+        maxCrossingRatio,
+        maxDegree,
+        lightness,
+      } = stats;
+      return {
+        algorithm,
+        n,
+        eps,
+        cones,
+        edges,
+        stretch,
+        crossings,
+        forcedCrossings,
+        maxCrossingsPerEdge,
+        maxCrossingRatio,
+        maxDegree,
+        lightness,
+      };
     }),
   );
   const chart = new Chart((width) => {
-    const empty = { waiting: 'Press Run to measure.', running: 'Measuring…', stopped: 'Stopped.', done: 'Nothing above zero to plot.' };
+    const empty = {
+      waiting: 'Press Run to measure.',
+      running: 'Measuring…',
+      stopped: 'Stopped.',
+      done: 'Nothing above zero to plot.',
+    };
     return (plan && sweepPlot(samples, plan.axis, chosen().measure, width)) ?? empty[phase];
   }, schedule);
   place.append(
     csv,
     h('div', { class: 'row' }, field('Plot', measure), field('as', axis), toggle, bar),
-    h('div', { class: 'legend', role: 'group', 'aria-label': 'Algorithms in the sweep' }, ...ALGORITHM_NAMES.map((name, i) => h('label', {}, boxes[i], ALGORITHMS[name].title))),
+    h(
+      'div',
+      { class: 'legend', role: 'group', 'aria-label': 'Algorithms in the sweep' },
+      ...ALGORITHM_NAMES.map((name, i) => h('label', {}, boxes[i], ALGORITHMS[name].title)),
+    ),
     chart.element,
     caption,
   );
 
   function render() {
     const zeros = samples.some((sample) => !MEASURES[chosen().measure].value(sample));
-    const remarks = [...notes, zeros ? 'Zeros are left out, as a log axis has no place for them.' : '', phase === 'stopped' ? 'Stopped early.' : ''];
+    const remarks = [
+      ...notes,
+      zeros ? 'Zeros are left out, as a log axis has no place for them.' : '',
+      phase === 'stopped' ? 'Stopped early.' : '',
+    ];
     setText(caption, [plan ? describe(plan) : '', ...remarks].join(' ').trim());
     setText(toggle, phase === 'running' ? 'Stop' : 'Run');
     bar.hidden = phase !== 'running';
@@ -98,7 +152,7 @@ export async function mountSweep(app, place) {
     chart.redraw();
   }
 
-  /** @param {typeof phase} next */
+  /** @param {Phase} next */
   function stop(next) {
     clearTimeout(timer);
     job.abort();
@@ -108,7 +162,8 @@ export async function mountSweep(app, place) {
 
   function schedule() {
     clearTimeout(timer);
-    if (phase === 'waiting' && chart.visible && (plan?.points?.length ?? 0) / 2 <= MOST_UNASKED) timer = setTimeout(run, REST);
+    if (phase === 'waiting' && chart.visible && (plan?.points?.length ?? 0) / 2 <= MOST_UNASKED)
+      timer = setTimeout(run, REST);
   }
 
   async function run() {
@@ -133,14 +188,31 @@ export async function mountSweep(app, place) {
     const { settings, set, eps } = app.figure;
     const choices = chosen();
     // A sweep over n needs a preset that can grow; the reader's own points fall back on random ones.
-    const named = Object.hasOwn(infos, settings.preset) ? infos[/** @type {Preset} */ (settings.preset)] : undefined;
-    const name = /** @type {Preset} */ (named && (choices.axis === 'eps' || named.maxN >= 100) ? settings.preset : 'uniform');
-    const preset = { name, info: infos[name], seed: infos[name].seeded ? settings.seed : undefined, cones: set.preset?.cones };
+    const named = Object.hasOwn(infos, settings.preset)
+      ? infos[/** @type {Preset} */ (settings.preset)]
+      : undefined;
+    const name = /** @type {Preset} */ (
+      named && (choices.axis === 'eps' || named.maxN >= 100) ? settings.preset : 'uniform'
+    );
+    const preset = {
+      name,
+      info: infos[name],
+      seed: infos[name].seeded ? settings.seed : undefined,
+      cones: set.preset?.cones,
+    };
     const points = choices.axis === 'eps' && !set.preset?.info.eps ? set.points : undefined;
     if (measure.value !== choices.measure) measure.value = choices.measure;
     axis.value = choices.axis;
     boxes.forEach((box, i) => (box.checked = choices.algorithms.includes(ALGORITHM_NAMES[i])));
-    const next = [points, JSON.stringify([choices.axis, choices.algorithms, choices.axis === 'n' && eps, !points && preset])];
+    const next = [
+      points,
+      JSON.stringify([
+        choices.axis,
+        choices.algorithms,
+        choices.axis === 'n' && eps,
+        !points && preset,
+      ]),
+    ];
     if (sameItems(next, inputs)) {
       if (place.dataset.measure !== choices.measure) render();
     } else {
