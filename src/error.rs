@@ -1,6 +1,8 @@
 //! Why a request was refused.
 
-use crate::limits::{MAX_COORDINATE, MAX_EFFORT, MAX_EPS, MAX_POINTS, MIN_COORDINATE, MIN_EPS};
+use crate::limits::{
+    MAX_COORDINATE, MAX_EDGES, MAX_EFFORT, MAX_EPS, MAX_POINTS, MIN_COORDINATE, MIN_EPS,
+};
 
 /// Why a request was refused. Each message names the value and what is allowed.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -57,5 +59,14 @@ impl Error {
             Self::TooMuchWork { .. } => "too-much-work",
             Self::Cancelled => "cancelled",
         }
+    }
+
+    /// Refuses a graph with more than [`MAX_EDGES`] edges.
+    pub(crate) fn check_edge_count(needed: u64) -> Result<(), Self> {
+        if needed <= MAX_EDGES {
+            return Ok(());
+        }
+        let advice = "use fewer points, fewer cones or a larger eps";
+        Err(Self::TooMuchWork { needed, unit: "edges or more", limit: MAX_EDGES, advice })
     }
 }

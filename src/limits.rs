@@ -12,14 +12,15 @@ pub const MAX_COORDINATE: f64 = 1e120;
 /// Distinct points are therefore at least 1e-136 apart, and there is no other limit on separation.
 pub const MIN_COORDINATE: f64 = 1e-120;
 
-/// The least eps. The proof's cone count for it is just under [`MAX_CONES`].
-pub const MIN_EPS: f64 = 1e-4;
+/// The least eps. A cone graph also needs the cone count for its eps to be within [`MAX_CONES`].
+pub const MIN_EPS: f64 = 1e-6;
 
 /// The greatest eps.
 pub const MAX_EPS: f64 = 100.0;
 
-/// The most cones.
-pub const MAX_CONES: u32 = 1_100_002;
+/// The most cones. A side of the sliding polygon is then about 1e-11 of its edge's length, which
+/// still leaves five digits above rounding.
+pub const MAX_CONES: u32 = 200_002;
 
 /// The greatest `effort`.
 pub const MAX_EFFORT: f64 = 100.0;
@@ -31,4 +32,4 @@ pub const MAX_ARCS: u64 = 400_000_000;
 pub const MAX_EDGES: u64 = 40_000_000;
 
 /// The most pairs of edges that one count of crossings may examine.
-pub const MAX_CROSSING_TESTS: u64 = 40_000_000_000;
+pub const MAX_CROSSING_TESTS: u64 = 200_000_000_000;

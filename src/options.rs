@@ -79,3 +79,21 @@ impl Default for Options {
         Self::new(Algorithm::Lean, 0.25)
     }
 }
+
+/// How to [`measure`](crate::measure) a graph. Start from the default and set fields.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MeasureOptions {
+    /// The eps to compute [`Stats::forced_crossings`](crate::Stats::forced_crossings) for.
+    pub eps: Option<f64>,
+    /// [`StatsMode::None`] only checks and sorts the edges. Default: [`StatsMode::All`].
+    pub stats: StatsMode,
+    /// As in [`Options::threads`].
+    pub threads: usize,
+}
+
+impl Default for MeasureOptions {
+    fn default() -> Self {
+        Self { eps: None, stats: StatsMode::All, threads: 0 }
+    }
+}

@@ -5,7 +5,7 @@ use crate::names::named_enum;
 named_enum! {
     /// What a job is doing.
     Stage, "stage" {
-        /// Building the edges of any algorithm but `lean`.
+        /// Building the edges; for `lean`, those of the H2 that it chooses from.
         Edges = "edges",
         /// `lean`: choosing a first spanner inside H2.
         Thin = "thin",

@@ -1,5 +1,27 @@
 //! Points, exact predicates, cones and spatial search.
 
+mod bounds;
+mod cones;
+mod direction;
+mod halo;
+mod order;
 mod point;
+mod predicates;
+mod segments;
+mod sites;
+mod tree;
 
+pub(crate) use bounds::{Bounds, Rectangle};
+pub(crate) use cones::{Cone, Cones};
+pub(crate) use direction::Direction;
+pub(crate) use halo::Halos;
+pub(crate) use order::Orders;
 pub use point::Point;
+pub(crate) use point::{greater, lesser};
+pub(crate) use predicates::{crosses, orientation};
+pub(crate) use segments::{Segment, SegmentTree};
+pub(crate) use sites::Sites;
+pub(crate) use tree::{Node, Tree, Visitor};
+
+/// Stands for "no index" in tables of `u32`.
+pub(crate) const NONE: u32 = u32::MAX;

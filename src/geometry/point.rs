@@ -22,8 +22,57 @@ impl Point {
     /// The Euclidean distance to `other`.
     #[inline]
     pub fn distance(self, other: Self) -> f64 {
-        let step = self - other;
-        (step.x * step.x + step.y * step.y).sqrt()
+        (self - other).norm()
+    }
+
+    #[inline]
+    pub(crate) fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    /// Positive when `other` points to the left of `self`.
+    #[inline]
+    pub(crate) fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    #[inline]
+    pub(crate) fn norm_squared(self) -> f64 {
+        self.dot(self)
+    }
+
+    #[inline]
+    pub(crate) fn norm(self) -> f64 {
+        self.norm_squared().sqrt()
+    }
+
+    /// This vector turned a quarter counterclockwise.
+    #[inline]
+    pub(crate) fn left(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
+    /// This vector in the frame whose +x is the unit vector `axis`.
+    #[inline]
+    pub(crate) fn into_frame(self, axis: Self) -> Self {
+        Self::new(axis.dot(self), axis.cross(self))
+    }
+
+    /// The inverse of [`Self::into_frame`].
+    #[inline]
+    pub(crate) fn out_of_frame(self, axis: Self) -> Self {
+        axis * self.x + axis.left() * self.y
+    }
+
+    /// The point at this distance from the origin and this angle, the same on every platform.
+    pub(crate) fn polar(radius: f64, angle: f64) -> Self {
+        Self::new(radius * libm::cos(angle), radius * libm::sin(angle))
+    }
+
+    /// Whether this point comes before `other` by x, then y.
+    #[inline]
+    pub(crate) fn is_before(self, other: Self) -> bool {
+        (self.x < other.x) | ((self.x == other.x) & (self.y < other.y))
     }
 }
 
@@ -61,4 +110,16 @@ impl Mul<f64> for Point {
     fn mul(self, factor: f64) -> Self {
         Self::new(self.x * factor, self.y * factor)
     }
+}
+
+/// The lesser of two numbers that are not NaN. Unlike `f64::min`, it is one instruction in wasm.
+#[inline]
+pub(crate) fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+/// The greater of two numbers that are not NaN; see [`lesser`].
+#[inline]
+pub(crate) fn greater(a: f64, b: f64) -> f64 {
+    if a < b { b } else { a }
 }

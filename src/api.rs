@@ -1,0 +1,145 @@
+//! Building and measuring: from a caller's points to a [`Spanner`].
+
+use crate::geometry::Sites;
+use crate::graph::{checked_edges, sorted_edges};
+use crate::job::Job;
+use crate::measure::{crossings, forced::is_forced, statistics};
+use crate::spanner::{self, greedy, promise::check_eps};
+use crate::{
+    Algorithm, Edge, Error, FORMAT_VERSION, Flow, MeasureOptions, Monitor, Options, Point, Spanner,
+    Stage, StatsMode, promise,
+};
+
+/// Builds a graph on the points and, unless the options say not to, measures it.
+///
+/// ```
+/// use few_crossings::{Options, Point, build};
+///
+/// let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(Point::from);
+/// let spanner = build(&square, &Options::default())?;
+/// // Going round a corner has stretch √2, so stretch 1.25 needs both diagonals.
+/// assert_eq!(spanner.edges.len(), 6);
+/// assert_eq!(spanner.stats.map(|stats| stats.crossings), Some(1));
+/// # Ok::<(), few_crossings::Error>(())
+/// ```
+pub fn build(points: &[Point], options: &Options) -> Result<Spanner, Error> {
+    build_with(points, options, &mut |_| Flow::Continue)
+}
+
+/// [`build`], with progress reports that can stop it.
+///
+/// ```
+/// use few_crossings::presets::{Preset, PresetOptions, generate};
+/// use few_crossings::{Flow, Options, build_with};
+///
+/// let points = generate(Preset::Uniform, &PresetOptions::default())?;
+/// let hasty = build_with(&points, &Options::default(), &mut |_| Flow::Finish)?;
+/// assert!(hasty.stats.and_then(|stats| stats.stretch).is_some_and(|t| t <= 1.25));
+/// # Ok::<(), few_crossings::Error>(())
+/// ```
+pub fn build_with(points: &[Point], options: &Options, monitor: Monitor) -> Result<Spanner, Error> {
+    promise(options)?;
+    let sites = Sites::new(points)?;
+    let mut job = Job::new(monitor, options.threads);
+    let (edges, cones) = spanner::build(&sites, options, &mut job)?;
+    built(points, &sites, edges, options, cones, &mut job)
+}
+
+/// Measures any graph on the points.
+///
+/// Edges may come in any order and repeat. An end at a repeated location counts as the first point
+/// there. An end past the last point, or two ends at one location, is an error.
+///
+/// ```
+/// use few_crossings::{MeasureOptions, Point, measure};
+///
+/// let corner = [[0.0, 0.0], [3.0, 0.0], [3.0, 4.0]].map(Point::from);
+/// let stats = measure(&corner, &[[0, 1], [1, 2]], &MeasureOptions::default())?.stats.unwrap();
+/// assert_eq!((stats.stretch, stats.stretch_pair), (Some(1.4), Some([0, 2])));
+/// # Ok::<(), few_crossings::Error>(())
+/// ```
+pub fn measure(
+    points: &[Point],
+    edges: &[Edge],
+    options: &MeasureOptions,
+) -> Result<Spanner, Error> {
+    measure_with(points, edges, options, &mut |_| Flow::Continue)
+}
+
+/// [`measure`], with progress reports that can stop it.
+pub fn measure_with(
+    points: &[Point],
+    edges: &[Edge],
+    options: &MeasureOptions,
+    monitor: Monitor,
+) -> Result<Spanner, Error> {
+    options.eps.map(check_eps).transpose()?;
+    let sites = Sites::new(points)?;
+    let mut result = unmeasured(points, &sites, checked_edges(&sites, edges)?, options.eps);
+    if options.stats == StatsMode::All {
+        add_stats(&mut result, &sites, &mut Job::new(monitor, options.threads))?;
+    }
+    Ok(result)
+}
+
+/// The result for edges between sites that these options gave.
+pub(crate) fn built(
+    points: &[Point],
+    sites: &Sites,
+    edges: Vec<Edge>,
+    options: &Options,
+    cones: Option<u32>,
+    job: &mut Job,
+) -> Result<Spanner, Error> {
+    let algorithm = Some(options.algorithm);
+    let mut result =
+        Spanner { algorithm, cones, ..unmeasured(points, sites, edges, Some(options.eps)) };
+    if options.stats == StatsMode::All {
+        add_stats(&mut result, sites, job)?;
+    }
+    Ok(result)
+}
+
+fn unmeasured(points: &[Point], sites: &Sites, edges: Vec<Edge>, eps: Option<f64>) -> Spanner {
+    Spanner {
+        version: FORMAT_VERSION,
+        algorithm: None,
+        eps,
+        cones: None,
+        points: points.to_vec(),
+        duplicates: sites.duplicates(),
+        edges: sorted_edges(sites, edges),
+        stats: None,
+        witnesses: None,
+    }
+}
+
+fn add_stats(result: &mut Spanner, sites: &Sites, job: &mut Job) -> Result<(), Error> {
+    let edges = checked_edges(sites, &result.edges)?;
+    let (mut stats, witnesses) = statistics(sites, &edges, job)?;
+    if let Some(eps) = result.eps {
+        // Any (1+eps)-spanner holds all forced edges. The margin covers the rounding of the stretch.
+        let is_spanner = matches!(result.algorithm, Some(Algorithm::Lean | Algorithm::Greedy))
+            || stats.stretch.is_some_and(|stretch| stretch * (1.0 + 1e-11) <= 1.0 + eps);
+        let candidates = if is_spanner {
+            let crossed =
+                edges.iter().zip(&witnesses.edge_crossings).filter(|(_, count)| **count > 0);
+            Ok(crossed.map(|(edge, _)| *edge).collect())
+        } else {
+            greedy::plain(sites, eps, Stage::Forced, job)
+        };
+        stats.forced_crossings = match candidates.and_then(|edges| floor(sites, edges, eps, job)) {
+            Err(Error::TooMuchWork { .. }) => None,
+            floor => Some(floor?),
+        };
+    }
+    (result.stats, result.witnesses) = (Some(stats), Some(witnesses));
+    Ok(())
+}
+
+/// The crossings among those of the edges that are forced.
+fn floor(sites: &Sites, mut edges: Vec<Edge>, eps: f64, job: &mut Job) -> Result<u64, Error> {
+    job.report(Stage::Forced, 0.0)?;
+    edges.retain(|&edge| is_forced(sites, edge, eps));
+    Ok(crossings::count(sites, &edges, Stage::Forced, job)?.total)
+}

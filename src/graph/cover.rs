@@ -1,0 +1,205 @@
+//! Accounts for all pairs at one source while searching paths for only a few.
+//!
+//! Suppose a known path from s to u has length d, and d + t·|uv| ≤ t·|sv|. Then |uv| < |sv|, so by
+//! induction on distance the pair (u, v) has stretch at most t, and so has (s, v). Such a path is a
+//! *bridge*, and it *covers* v. With s at the origin and δ = d/t, squaring |uv| ≤ |v| − δ gives
+//!
+//! ```text
+//! v · u/δ − (|u|² − δ²)/(2δ) ≥ |v|,
+//! ```
+//!
+//! the inside of a hyperbola's branch around u. It is convex, so four corners vouch for a whole
+//! node of the search tree. Each pair is the business of its earlier point by x, then y, so a
+//! source looks only at the half-plane on its right.
+
+use super::Graph;
+use crate::geometry::{Node, Point, Sites, Visitor, greater, lesser};
+use std::ops::Range;
+
+/// The region `v · pull − offset ≥ |v|`.
+#[derive(Clone, Copy)]
+struct Bridge {
+    pull: Point,
+    offset: f64,
+}
+
+impl Bridge {
+    #[inline]
+    fn covers(&self, at: Point, distance: f64) -> bool {
+        self.pull.dot(at) - self.offset >= distance
+    }
+}
+
+/// What the bridges of one source cover.
+#[derive(Default)]
+pub(crate) struct Cover {
+    source: u32,
+    origin: Point,
+    /// 1/t, raised to absorb the rounding in [`Bridge::covers`].
+    shrink: f64,
+    bridges: Vec<Bridge>,
+    /// Unit vectors that cut the half-plane into sectors, from −y to +y.
+    ray_x: Vec<f64>,
+    ray_y: Vec<f64>,
+    /// For each sector, one over a distance beyond which it is covered; 0 if there is none.
+    nearness: Vec<f64>,
+    /// The squared distance beyond which the whole half-plane is covered.
+    horizon: f64,
+}
+
+impl Cover {
+    /// Starts afresh at `source`, for stretch `t`.
+    pub fn reset(&mut self, sites: &Sites, source: u32, t: f64) {
+        (self.source, self.origin) = (source, sites.at(source));
+        self.set_stretch(t);
+        // An edge covers about √(2(t − 1)) radians to each side, which should span a few sectors.
+        let wanted = (6.0 / (t - 1.0).sqrt()).min(256.0) as usize;
+        let sectors = wanted.max(8).next_multiple_of(4);
+        if self.nearness.len() != sectors {
+            let ray = |i: usize| {
+                let y = 2.0 * i as f64 / sectors as f64 - 1.0;
+                let ray = Point::new(1.0 - y.abs(), y);
+                ray * (1.0 / ray.norm())
+            };
+            (self.ray_x, self.ray_y) = (0..=sectors).map(ray).map(|ray| (ray.x, ray.y)).unzip();
+        }
+        self.bridges.clear();
+        self.nearness.clear();
+        self.nearness.resize(sectors, 0.0);
+        self.horizon = f64::INFINITY;
+    }
+
+    /// Raises t for later bridges. Earlier ones stay true.
+    pub fn set_stretch(&mut self, t: f64) {
+        self.shrink = (1.0 + 8.0 * f64::EPSILON * t) / t;
+    }
+
+    /// Adds the source's edges, and other paths given by their ends and lengths.
+    #[inline]
+    pub fn add_known(&mut self, sites: &Sites, graph: &Graph, paths: &[(u32, f64)]) {
+        for link in graph.of(self.source) {
+            self.add(sites.at(link.to), link.length);
+        }
+        for &(end, length) in paths {
+            self.add(sites.at(end), length);
+        }
+    }
+
+    /// Adds a path of this length from the source to the point `end`.
+    #[inline]
+    pub fn add(&mut self, end: Point, length: f64) {
+        let end = end - self.origin;
+        let least = length * self.shrink;
+        let excess = end.norm_squared() - least * least;
+        if excess <= 0.0 {
+            return;
+        }
+        let bridge = Bridge { pull: end * (1.0 / least), offset: 0.5 * excess / least };
+        self.bridges.push(bridge);
+        // Along a unit ray e the bridge covers from distance offset / (e · pull − 1) on. Within a
+        // sector that is greatest on one of its two rays.
+        let (pull, weight) = (bridge.pull, 1.0 / bridge.offset);
+        let count = self.nearness.len();
+        let (x, y) = (&self.ray_x[..=count], &self.ray_y[..=count]);
+        for (i, nearness) in self.nearness.iter_mut().enumerate() {
+            let gain = lesser(pull.x * x[i] + pull.y * y[i], pull.x * x[i + 1] + pull.y * y[i + 1]);
+            *nearness = greater(*nearness, (gain - 1.0 - 1e-9) * weight);
+        }
+    }
+
+    fn update_horizon(&mut self) {
+        let least = self.nearness.iter().fold(f64::INFINITY, |least, &x| lesser(least, x));
+        self.horizon = 1.0 / (least * least);
+    }
+
+    /// Whether a point on the source's right, given relative to it, is covered.
+    #[inline]
+    fn covers(&self, at: Point, distance: f64) -> bool {
+        let count = self.nearness.len();
+        let sector = ((at.y / (at.x + at.y.abs()) + 1.0) * (count / 2) as f64) as usize;
+        distance * self.nearness[sector.min(count - 1)] >= 1.0
+            || self.bridges.iter().any(|bridge| bridge.covers(at, distance))
+    }
+
+    /// False only if every site of the node is on the source's left or covered.
+    #[inline]
+    fn may_miss(&self, node: &Node) -> bool {
+        let mut bounds = node.bounds.relative_to(self.origin);
+        if bounds.max.x < 0.0 {
+            return false;
+        }
+        bounds.min.x = greater(bounds.min.x, 0.0);
+        let corners = bounds.corners();
+        let distances = corners.map(Point::norm);
+        !self
+            .bridges
+            .iter()
+            .any(|bridge| (0..4).fold(true, |all, i| all & bridge.covers(corners[i], distances[i])))
+    }
+
+    /// Calls `found(cover, site, squared distance)` for the uncovered sites on the source's right,
+    /// roughly nearest first. It may add bridges, and returns the squared distance still of interest.
+    #[inline]
+    pub fn scan(&mut self, sites: &Sites, found: impl FnMut(&mut Self, u32, f64) -> f64) {
+        self.update_horizon();
+        let (source, origin, reach) = (self.source, self.origin, self.horizon);
+        sites.tree.around(source, origin, &mut Scan { sites, cover: self, reach, found });
+    }
+}
+
+struct Scan<'a, F> {
+    sites: &'a Sites,
+    cover: &'a mut Cover,
+    reach: f64,
+    found: F,
+}
+
+impl<F: FnMut(&mut Cover, u32, f64) -> f64> Visitor for Scan<'_, F> {
+    #[inline]
+    fn reach_squared(&self) -> f64 {
+        self.reach
+    }
+
+    #[inline]
+    fn enter(&mut self, node: &Node) -> bool {
+        self.cover.may_miss(node)
+    }
+
+    #[inline]
+    fn visit(&mut self, sites: Range<u32>) {
+        // Nearer sites go first, because their bridges cover farther ones.
+        let mut open = [(0.0, 0u32); 16];
+        let mut count = 0;
+        for site in sites {
+            let at = self.sites.at(site) - self.cover.origin;
+            let gap = at.norm_squared();
+            open[count % 16] = (gap, site);
+            count += usize::from(Point::default().is_before(at) & (gap <= self.reach));
+        }
+        let mut kept = 0;
+        for i in 0..count {
+            let (gap, site) = open[i];
+            if !self.cover.covers(self.sites.at(site) - self.cover.origin, gap.sqrt()) {
+                let mut place = kept;
+                while place > 0 && open[place - 1].0 > gap {
+                    open[place] = open[place - 1];
+                    place -= 1;
+                }
+                open[place] = (gap, site);
+                kept += 1;
+            }
+        }
+        let known = self.cover.bridges.len();
+        for &(gap, site) in &open[..kept] {
+            let at = self.sites.at(site) - self.cover.origin;
+            let is_covered = |bridge: &Bridge| bridge.covers(at, gap.sqrt());
+            if gap <= self.reach && !self.cover.bridges[known..].iter().any(is_covered) {
+                self.reach = lesser(self.reach, (self.found)(self.cover, site, gap));
+            }
+        }
+        if self.cover.bridges.len() > known {
+            self.cover.update_horizon();
+            self.reach = lesser(self.reach, self.cover.horizon);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Edge lists, shortest paths, and the argument that vouches for far pairs.
+
+mod cover;
+mod edges;
+mod lists;
+mod search;
+
+pub(crate) use cover::Cover;
+pub(crate) use edges::{EdgeSet, checked_edges, sorted_edges};
+pub(crate) use lists::Lists;
+pub(crate) use search::{Queue, Search};
+
+use crate::Edge;
+use crate::geometry::Sites;
+
+/// The factor to compare route lengths with, for stretch 1 + eps.
+///
+/// A route passes when `length <= allowance(eps) * distance`. A route of exactly 1 + eps times the
+/// distance must pass, so this forgives 64 units in the last place for the rounding of the sum.
+pub(crate) fn allowance(eps: f64) -> f64 {
+    (1.0 + eps) * (1.0 + 64.0 * f64::EPSILON)
+}
+
+/// One end's view of an edge.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Link {
+    pub to: u32,
+    /// The owner's number for the edge.
+    pub edge: u32,
+    pub length: f64,
+}
+
+/// The links of each site.
+pub(crate) type Graph = Lists<Link>;
+
+impl Graph {
+    /// The graph with these edges, numbered by their position.
+    pub fn from_edges(sites: &Sites, edges: &[Edge]) -> Self {
+        let mut degrees = vec![0; sites.len()];
+        for &end in edges.as_flattened() {
+            degrees[end as usize] += 1;
+        }
+        let mut graph = Self::with_room(degrees);
+        for (edge, &[a, b]) in (0..).zip(edges) {
+            graph.link([a, b], edge, sites.distance(a, b));
+        }
+        graph
+    }
+
+    #[inline]
+    pub fn link(&mut self, [a, b]: Edge, edge: u32, length: f64) {
+        self.push(a, Link { to: b, edge, length });
+        self.push(b, Link { to: a, edge, length });
+    }
+
+    #[inline]
+    pub fn unlink(&mut self, [a, b]: Edge) {
+        self.remove(a, |link| link.to == b);
+        self.remove(b, |link| link.to == a);
+    }
+
+    /// The number of the edge between two sites.
+    #[inline]
+    pub fn find(&self, [a, b]: Edge) -> Option<u32> {
+        self.of(a).iter().find(|link| link.to == b).map(|link| link.edge)
+    }
+
+    /// Labels each site with the least site that it is connected to, ignoring those left out.
+    pub fn components(&self, is_left_out: impl Fn(u32) -> bool) -> Vec<u32> {
+        let mut labels = vec![crate::geometry::NONE; self.len()];
+        let mut stack = Vec::new();
+        for root in 0..self.len() as u32 {
+            stack.push(root);
+            while let Some(site) = stack.pop() {
+                if labels[site as usize] == crate::geometry::NONE && !is_left_out(site) {
+                    labels[site as usize] = root;
+                    let next = self.of(site).iter().map(|link| link.to);
+                    stack.extend(next.filter(|&to| labels[to as usize] != root));
+                }
+            }
+        }
+        labels
+    }
+}

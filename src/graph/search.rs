@@ -1,0 +1,168 @@
+//! Shortest paths, with buffers that are reused and never cleared.
+
+use super::Graph;
+use crate::geometry::{NONE, Sites};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A search that settles more sites than this is worth sharing.
+const LONG_SEARCH: u64 = 48;
+
+/// A priority queue of indices, least key first. Keys are not negative.
+#[derive(Default)]
+pub(crate) struct Queue(BinaryHeap<Reverse<(u64, u32)>>);
+
+impl Queue {
+    #[inline]
+    pub fn push(&mut self, key: f64, index: u32) {
+        self.0.push(Reverse((key.to_bits(), index)));
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<(f64, u32)> {
+        self.0.pop().map(|Reverse((key, index))| (f64::from_bits(key), index))
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Mark {
+    distance: f64,
+    /// The search's `epoch` once reached, and one more once settled.
+    epoch: u32,
+    parent: u32,
+}
+
+pub(crate) struct Search {
+    marks: Vec<Mark>,
+    queue: Queue,
+    epoch: u32,
+    /// How many sites the last search for a distance settled.
+    pub settled: u64,
+}
+
+impl Search {
+    pub fn new(site_count: usize) -> Self {
+        Self {
+            marks: vec![Mark::default(); site_count],
+            queue: Queue::default(),
+            epoch: 0,
+            settled: 0,
+        }
+    }
+
+    fn start(&mut self, from: u32) {
+        if self.epoch > u32::MAX - 4 {
+            self.marks.fill(Mark::default());
+            self.epoch = 0;
+        }
+        self.epoch += 2;
+        self.queue.clear();
+        self.marks[from as usize] = Mark { distance: 0.0, epoch: self.epoch, parent: NONE };
+    }
+
+    /// Marks the nearest unsettled site as settled.
+    #[inline]
+    fn settle_next(&mut self) -> Option<(f64, u32)> {
+        loop {
+            let (key, site) = self.queue.pop()?;
+            let mark = &mut self.marks[site as usize];
+            if mark.epoch == self.epoch {
+                mark.epoch += 1;
+                return Some((key, site));
+            }
+        }
+    }
+
+    /// Whether `distance` improves on what is known of an unsettled site.
+    #[inline]
+    fn improves(&self, site: u32, distance: f64) -> bool {
+        let mark = &self.marks[site as usize];
+        (mark.epoch < self.epoch) | ((mark.epoch == self.epoch) & (distance < mark.distance))
+    }
+
+    /// The length of a shortest path, if it is at most `limit`.
+    ///
+    /// This is A* with the straight line as its guess, so it stays inside the limit's ellipse.
+    pub fn distance(
+        &mut self,
+        sites: &Sites,
+        graph: &Graph,
+        [from, to]: [u32; 2],
+        limit: f64,
+    ) -> Option<f64> {
+        self.start(from);
+        self.settled = 0;
+        let goal = sites.at(to);
+        // The guess is rounded too, and must not cut off a path of exactly the limit.
+        let mut cutoff = limit * (1.0 + 8.0 * f64::EPSILON);
+        let mut site = from;
+        while site != to {
+            self.settled += 1;
+            let here = self.marks[site as usize].distance;
+            for link in graph.of(site) {
+                let distance = here + link.length;
+                let guess = distance + sites.at(link.to).distance(goal);
+                if (guess <= cutoff) & self.improves(link.to, distance) {
+                    self.marks[link.to as usize] =
+                        Mark { distance, epoch: self.epoch, parent: site };
+                    if link.to == to {
+                        // The guess for `site` was this very path, and no other guess is less.
+                        cutoff = -1.0;
+                    } else {
+                        self.queue.push(guess, link.to);
+                    }
+                }
+            }
+            site = if cutoff < 0.0 { to } else { self.settle_next()?.1 };
+        }
+        Some(self.marks[to as usize].distance).filter(|&distance| distance <= limit)
+    }
+
+    /// After a long search from `from` whose path was `slack` under stretch `t`, lets the whole
+    /// group of sites around `from` use that path, so that they need no long search of their own.
+    ///
+    /// It calls `found(site, length of a path to from)`, for no more sites than the search settled.
+    #[inline]
+    pub fn share(
+        &mut self,
+        graph: &Graph,
+        from: u32,
+        slack: f64,
+        t: f64,
+        mut found: impl FnMut(u32, f64),
+    ) {
+        if self.settled > LONG_SEARCH {
+            // A detour of r may also bring the goal r closer. This radius keeps half of the slack.
+            self.ball(graph, from, slack / (2.0 * (1.0 + t)), &mut found);
+        }
+    }
+
+    fn ball(&mut self, graph: &Graph, from: u32, radius: f64, found: &mut dyn FnMut(u32, f64)) {
+        self.start(from);
+        self.queue.push(0.0, from);
+        for _ in 0..self.settled {
+            let Some((here, site)) = self.settle_next() else { return };
+            if site != from {
+                found(site, here);
+            }
+            for link in graph.of(site) {
+                let distance = here + link.length;
+                if distance <= radius && self.improves(link.to, distance) {
+                    self.marks[link.to as usize] =
+                        Mark { distance, epoch: self.epoch, parent: site };
+                    self.queue.push(distance, link.to);
+                }
+            }
+        }
+    }
+
+    /// The last search's path to `site`, backward.
+    pub fn path_back(&self, site: u32) -> impl Iterator<Item = u32> {
+        let parent = |&site: &u32| Some(self.marks[site as usize].parent).filter(|&p| p != NONE);
+        std::iter::successors(Some(site), parent)
+    }
+}

@@ -1,0 +1,94 @@
+//! Progress, cancelling and threads for one request.
+
+use crate::{Error, Flow, Progress, Stage};
+use std::ops::Range;
+
+/// Receives progress reports, many times a second, and says whether to go on.
+pub type Monitor<'a> = &'a mut dyn FnMut(Progress) -> Flow;
+
+pub(crate) struct Job<'a> {
+    monitor: Option<Monitor<'a>>,
+    /// As in [`Options::threads`](crate::Options::threads).
+    #[cfg_attr(target_family = "wasm", allow(dead_code))]
+    threads: usize,
+    /// Whether the monitor has answered [`Flow::Finish`].
+    pub is_finishing: bool,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(monitor: Monitor<'a>, threads: usize) -> Self {
+        Self { monitor: Some(monitor), threads, is_finishing: false }
+    }
+
+    /// A job that nobody watches.
+    pub fn quiet() -> Self {
+        Self { monitor: None, threads: 0, is_finishing: false }
+    }
+
+    pub fn report(&mut self, stage: Stage, fraction: f64) -> Result<(), Error> {
+        let progress = Progress { stage, fraction: fraction.min(1.0) };
+        match self.monitor.as_mut().map_or(Flow::Continue, |monitor| monitor(progress)) {
+            Flow::Cancel => return Err(Error::Cancelled),
+            Flow::Finish => self.is_finishing = true,
+            Flow::Continue => {}
+        }
+        Ok(())
+    }
+
+    /// Runs `work` on each task. Every thread takes one run of tasks and one state from `start`;
+    /// the states come back in task order. Runs are cut only at multiples of `grain` tasks, which
+    /// should be enough work to pay for a thread.
+    pub fn run<S: Send>(
+        &mut self,
+        stage: Stage,
+        tasks: usize,
+        grain: usize,
+        start: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, usize) -> Result<(), Error> + Sync,
+    ) -> Result<Vec<S>, Error> {
+        let run = |range: Range<usize>, check: &mut dyn FnMut(f64) -> Result<(), Error>| {
+            let mut state = start();
+            for task in range.clone() {
+                check((task - range.start) as f64 / range.len() as f64)?;
+                work(&mut state, task)?;
+            }
+            Ok(state)
+        };
+        if tasks > grain {
+            #[cfg(not(target_family = "wasm"))]
+            return self.run_on_threads(stage, tasks, grain, &run);
+        }
+        Ok(vec![run(0..tasks, &mut |fraction| self.report(stage, fraction))?])
+    }
+
+    #[cfg(not(target_family = "wasm"))]
+    fn run_on_threads<S: Send, R>(
+        &mut self,
+        stage: Stage,
+        tasks: usize,
+        grain: usize,
+        run: &R,
+    ) -> Result<Vec<S>, Error>
+    where
+        R: Fn(Range<usize>, &mut dyn FnMut(f64) -> Result<(), Error>) -> Result<S, Error> + Sync,
+    {
+        use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+        let grains = tasks.div_ceil(grain);
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let count = if self.threads == 0 { cores } else { self.threads.min(256) }.min(grains);
+        let cut = |i: usize| tasks.min(grains * i / count * grain);
+        let range = |i: usize| cut(i)..cut(i + 1);
+        let failed = AtomicBool::new(false);
+        let check = &|_| if failed.load(Relaxed) { Err(Error::Cancelled) } else { Ok(()) };
+        std::thread::scope(|scope| {
+            let others: Vec<_> =
+                (1..count).map(|i| scope.spawn(move || run(range(i), &mut { check }))).collect();
+            let first = run(range(0), &mut |fraction| self.report(stage, fraction));
+            failed.store(first.is_err(), Relaxed);
+            let others = others.into_iter().map(|thread| {
+                thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            });
+            std::iter::once(first).chain(others).collect()
+        })
+    }
+}

@@ -1,0 +1,148 @@
+//! Counting crossings exactly.
+
+use crate::geometry::{Point, SegmentTree, Sites, orientation};
+use crate::job::Job;
+use crate::limits::MAX_CROSSING_TESTS;
+use crate::{Edge, Error, Stage};
+
+/// Edges between two progress reports.
+const STEP: usize = 128;
+
+/// The crossing pair whose lengths differ most.
+#[derive(Clone, Copy)]
+pub(crate) struct Widest {
+    pub ratio: f64,
+    /// The positions of the longer and the shorter edge.
+    pub edges: [u32; 2],
+}
+
+pub(crate) struct Crossings {
+    pub total: u64,
+    pub per_edge: Vec<u32>,
+    pub widest: Option<Widest>,
+}
+
+/// One thread's counts, by place in the tree.
+struct Tally {
+    counts: Vec<u32>,
+    /// The greatest ratio and its two places. Of equal ratios the greatest places win, in any order.
+    widest: (f64, usize, usize),
+}
+
+pub(crate) fn count(
+    sites: &Sites,
+    edges: &[Edge],
+    stage: Stage,
+    job: &mut Job,
+) -> Result<Crossings, Error> {
+    let tree = SegmentTree::new(edges.iter().map(|&edge| sites.ends(edge)));
+    check_work(&tree)?;
+    let length =
+        |&position: &u32| sites.distance(edges[position as usize][0], edges[position as usize][1]);
+    let lengths: Vec<f64> = tree.positions.iter().map(length).collect();
+    let steps = tree.len().div_ceil(STEP);
+    let start = || Tally { counts: vec![0; tree.len()], widest: (0.0, 0, 0) };
+    let work = |tally: &mut Tally, task: usize| {
+        // Later places have more to examine, so tasks take them from both ends in turn.
+        let step = if task.is_multiple_of(2) { task / 2 } else { steps - 1 - task / 2 };
+        for place in step * STEP..tree.len().min((step + 1) * STEP) {
+            tally.add(&tree, &lengths, place);
+        }
+        Ok(())
+    };
+    let tallies = job.run(stage, steps, 32, start, work)?;
+    let mut per_edge = vec![0; edges.len()];
+    for tally in &tallies {
+        for (&position, count) in tree.positions.iter().zip(&tally.counts) {
+            per_edge[position as usize] += count;
+        }
+    }
+    let widest = tallies.iter().map(|tally| tally.widest).reduce(|a, b| if b > a { b } else { a });
+    let widest = widest.filter(|widest| widest.0 > 0.0).map(|(ratio, a, b)| {
+        let places = if lengths[a] >= lengths[b] { [a, b] } else { [b, a] };
+        Widest { ratio, edges: places.map(|place| tree.positions[place]) }
+    });
+    let total = per_edge.iter().map(|&count| u64::from(count)).sum::<u64>() / 2;
+    Ok(Crossings { total, per_edge, widest })
+}
+
+impl Tally {
+    #[inline]
+    fn add(&mut self, tree: &SegmentTree, lengths: &[f64], place: usize) {
+        let (own, mut found) = (lengths[place], 0);
+        // Only lengths outside this range can match the greatest ratio so far.
+        let near_miss = self.widest.0 * (1.0 - 1e-9);
+        let (short, long) = (own / near_miss, own * near_miss);
+        tree.earlier_crossers(place, |start, mask| {
+            found += mask.count_ones();
+            for other in places(start, mask) {
+                self.counts[other] += 1;
+                let length = lengths[other];
+                if (length <= short) | (length >= long) {
+                    let pair = ((own / length).max(length / own), place, other);
+                    self.widest = if pair > self.widest { pair } else { self.widest };
+                }
+            }
+        });
+        self.counts[place] += found;
+    }
+}
+
+/// The places that a mask from the tree stands for.
+#[inline]
+fn places(start: usize, mut mask: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (mask != 0).then(|| mask.trailing_zeros())?;
+        mask &= mask - 1;
+        Some(start + bit as usize)
+    })
+}
+
+/// Refuses at once a count that would pass the limit, judging by a few hundred edges.
+fn check_work(tree: &SegmentTree) -> Result<(), Error> {
+    let count = tree.len() as u64;
+    if count * count / 2 <= MAX_CROSSING_TESTS {
+        return Ok(());
+    }
+    let stride = tree.len() / 256;
+    let sample: u64 =
+        (0..tree.len()).step_by(stride).map(|place| tree.earlier_crossers(place, |_, _| {})).sum();
+    let needed = sample * stride as u64;
+    if needed <= MAX_CROSSING_TESTS {
+        return Ok(());
+    }
+    let advice = "use fewer points or cones, or set stats to none";
+    Err(Error::TooMuchWork {
+        needed,
+        unit: "pairs of edges to test",
+        limit: MAX_CROSSING_TESTS,
+        advice,
+    })
+}
+
+/// Up to `limit` points where two edges cross, for drawing.
+pub(crate) fn points(sites: &Sites, edges: &[Edge], limit: usize) -> Vec<Point> {
+    let tree = SegmentTree::new(edges.iter().map(|&edge| sites.ends(edge)));
+    let mut found = Vec::new();
+    for place in 0..tree.len() {
+        if found.len() >= limit {
+            break;
+        }
+        tree.earlier_crossers(place, |start, mask| {
+            found
+                .extend(places(start, mask).map(|other| {
+                    meeting_point(tree.segment(place).ends, tree.segment(other).ends)
+                }));
+        });
+    }
+    found.truncate(limit);
+    found
+}
+
+/// Measured along the shorter segment, which keeps the point on it at any zoom.
+fn meeting_point(first: [Point; 2], second: [Point; 2]) -> Point {
+    let is_shorter = first[0].distance(first[1]) <= second[0].distance(second[1]);
+    let ([a, b], [c, d]) = if is_shorter { (first, second) } else { (second, first) };
+    let (from, to) = (orientation(c, d, a), orientation(c, d, b));
+    a + (b - a) * (from / (from - to))
+}

@@ -1,0 +1,109 @@
+//! The greatest stretch over all pairs.
+//!
+//! With t the greatest stretch seen so far, a pair that [`Cover`] vouches for cannot raise it, and
+//! every other pair gets a shortest-path search. What a smaller t vouches for, a larger one does too.
+
+use crate::geometry::Sites;
+use crate::graph::{Cover, Graph, Lists, Search};
+use crate::job::Job;
+use crate::{Edge, Error, Stage};
+
+/// Sources go in batches that each keep their own running maximum, so that the answer does not
+/// depend on the number of threads.
+const BATCH: usize = 1024;
+
+/// Sources measured first, to give every batch a good start.
+const SCOUTS: usize = 24;
+
+/// Pairs within this factor of the maximum are not told apart from it. Without the room, rounding
+/// would force a search for every pair along a straight line.
+const ROUNDING: f64 = 1.0 + 1e-12;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Worst {
+    /// Infinite for a pair that is not connected.
+    pub stretch: f64,
+    pub pair: Edge,
+}
+
+/// `None` for under two sites.
+pub(crate) fn worst_pair(
+    sites: &Sites,
+    graph: &Graph,
+    job: &mut Job,
+) -> Result<Option<Worst>, Error> {
+    let n = sites.len();
+    if n < 2 {
+        return Ok(None);
+    }
+    if let Some(apart) = graph.components(|_| false).iter().position(|&label| label != 0) {
+        return Ok(Some(Worst { stretch: f64::INFINITY, pair: [0, apart as u32] }));
+    }
+    let mut scout = Meter::new(sites, graph, Worst { stretch: 1.0, pair: [0, graph.of(0)[0].to] });
+    if n > BATCH {
+        for source in sites.all().step_by(n / SCOUTS) {
+            scout.gifts = Lists::new(BATCH, 0);
+            scout.measure(source);
+        }
+    }
+    let first = scout.worst;
+    drop(scout);
+    // Progress is reported in small steps, and threads take whole batches.
+    const STEP: usize = 32;
+    let start = || (Meter::new(sites, graph, first), first);
+    let work = |(meter, worst): &mut (Meter, Worst), step: usize| {
+        if (step * STEP).is_multiple_of(BATCH) {
+            (meter.worst, meter.gifts) = (first, Lists::new(BATCH, 0));
+        }
+        (step * STEP..n.min((step + 1) * STEP)).for_each(|source| meter.measure(source as u32));
+        *worst = worse(*worst, meter.worst);
+        Ok(())
+    };
+    let meters = job.run(Stage::Stretch, n.div_ceil(STEP), BATCH / STEP, start, work)?;
+    Ok(meters.into_iter().map(|(_, worst)| worst).reduce(worse))
+}
+
+fn worse(earlier: Worst, later: Worst) -> Worst {
+    if later.stretch > earlier.stretch { later } else { earlier }
+}
+
+struct Meter<'a> {
+    sites: &'a Sites,
+    graph: &'a Graph,
+    cover: Cover,
+    search: Search,
+    /// Paths that earlier sources of this batch found for later ones, by place in the batch.
+    gifts: Lists<(u32, f64)>,
+    worst: Worst,
+}
+
+impl<'a> Meter<'a> {
+    fn new(sites: &'a Sites, graph: &'a Graph, worst: Worst) -> Self {
+        let (search, gifts) = (Search::new(sites.len()), Lists::new(BATCH, 0));
+        Self { sites, graph, cover: Cover::default(), search, gifts, worst }
+    }
+
+    fn measure(&mut self, source: u32) {
+        let Self { sites, graph, cover, search, gifts, worst } = self;
+        let place = |site: u32| site % BATCH as u32;
+        cover.reset(sites, source, worst.stretch * ROUNDING);
+        cover.add_known(sites, graph, gifts.of(place(source)));
+        cover.scan(sites, |cover, target, gap| {
+            let (pair, distance) = ([source, target], gap.sqrt());
+            let limit = worst.stretch * ROUNDING * distance;
+            let length = search
+                .distance(sites, graph, pair, limit)
+                .or_else(|| search.distance(sites, graph, pair, f64::INFINITY))
+                .expect("the graph is connected");
+            *worst = worse(*worst, Worst { stretch: length / distance, pair });
+            cover.set_stretch(worst.stretch * ROUNDING);
+            cover.add(sites.at(target), length);
+            search.share(graph, source, limit - length, worst.stretch, |site, detour| {
+                if site > source && site - source == place(site).wrapping_sub(place(source)) {
+                    gifts.push(place(site), (target, detour + length));
+                }
+            });
+            f64::INFINITY
+        });
+    }
+}

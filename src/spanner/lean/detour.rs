@@ -1,0 +1,137 @@
+//! The cheapest path within a length limit, where each edge has a whole-number price.
+//!
+//! Labels (price, length) are settled by price and then as in A*. A site keeps a dearer label only
+//! if it is shorter than all its cheaper ones, so it has at most one label for each price.
+
+use crate::Edge;
+use crate::geometry::{NONE, Sites};
+use crate::graph::{Graph, Link};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+#[derive(Clone, Copy)]
+struct Label {
+    length: f64,
+    site: u32,
+    /// The edge that led here, and the label before it.
+    edge: u32,
+    parent: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    search: u64,
+    /// The length of the last settled label.
+    settled: f64,
+    /// The price and length of the last queued label.
+    queued: (u32, f64),
+}
+
+impl Mark {
+    const UNSEEN: Self =
+        Self { search: 0, settled: f64::INFINITY, queued: (u32::MAX, f64::INFINITY) };
+}
+
+/// A pair that needs a route.
+#[derive(Clone, Copy)]
+pub(super) struct Request {
+    pub pair: Edge,
+    /// The longest route that will do.
+    pub limit: f64,
+    /// The highest price worth paying.
+    pub budget: u32,
+}
+
+pub(super) struct Detours {
+    marks: Vec<Mark>,
+    labels: Vec<Label>,
+    /// (price, guess at the whole length, label).
+    queue: BinaryHeap<Reverse<(u32, u64, u32)>>,
+    search: u64,
+    /// The edges of the last path found, backward.
+    pub path: Vec<u32>,
+    /// The links examined by all searches so far.
+    pub work: u64,
+}
+
+impl Detours {
+    pub fn new(site_count: usize) -> Self {
+        let marks = vec![Mark::UNSEEN; site_count];
+        Self {
+            marks,
+            labels: Vec::new(),
+            queue: BinaryHeap::new(),
+            search: 0,
+            path: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Finds the cheapest path that meets the request, the shortest among equals, and returns its length.
+    #[inline]
+    pub fn cheapest(
+        &mut self,
+        sites: &Sites,
+        graph: &Graph,
+        request: Request,
+        price_of: impl Fn(&Link) -> u32,
+    ) -> Option<f64> {
+        let Request { pair: [from, to], limit, mut budget } = request;
+        let goal = sites.at(to);
+        self.search += 1;
+        self.labels.clear();
+        self.queue.clear();
+        self.labels.push(Label { length: 0.0, site: from, edge: NONE, parent: NONE });
+        self.marks[from as usize] = Mark { search: self.search, ..Mark::UNSEEN };
+        let (mut price, mut index) = (0u32, 0);
+        loop {
+            let Label { length, site, .. } = self.labels[index as usize];
+            if site == to {
+                self.trace_back(index);
+                return Some(length);
+            }
+            if length < self.marks[site as usize].settled {
+                self.marks[site as usize].settled = length;
+                self.work += graph.of(site).len() as u64;
+                for link in graph.of(site) {
+                    let length = length + link.length;
+                    let guess = length + sites.at(link.to).distance(goal);
+                    // Only the whole length must meet the limit to the last bit.
+                    if guess > limit * (1.0 + 8.0 * f64::EPSILON) || length > limit {
+                        continue;
+                    }
+                    let price = price.saturating_add(price_of(link));
+                    let mark = &mut self.marks[link.to as usize];
+                    if mark.search != self.search {
+                        *mark = Mark { search: self.search, ..Mark::UNSEEN };
+                    }
+                    let is_beaten = mark.queued.0 <= price && mark.queued.1 <= length;
+                    if price <= budget && length < mark.settled && !is_beaten {
+                        mark.queued = (price, length);
+                        budget = if link.to == to { price } else { budget };
+                        self.queue.push(Reverse((
+                            price,
+                            guess.to_bits(),
+                            self.labels.len() as u32,
+                        )));
+                        self.labels.push(Label {
+                            length,
+                            site: link.to,
+                            edge: link.edge,
+                            parent: index,
+                        });
+                    }
+                }
+            }
+            Reverse((price, _, index)) = self.queue.pop()?;
+        }
+    }
+
+    fn trace_back(&mut self, mut index: u32) {
+        self.path.clear();
+        while index != 0 {
+            self.path.push(self.labels[index as usize].edge);
+            index = self.labels[index as usize].parent;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Luu and Tóth's two steps on top of the Θ-arcs: the slide and the pruning.
+
+mod polygon;
+mod prune;
+mod slide;
+
+pub(crate) use polygon::Placement;
+pub(crate) use prune::length_class;
+pub(crate) use slide::{End, Slide};
+
+use crate::geometry::{Cones, Halos, Sites};
+use polygon::Polygon;
+
+/// What the slide and the pruning of every cone share.
+pub(crate) struct Paper<'a> {
+    pub sites: &'a Sites,
+    pub cones: Cones,
+    pub polygon: Polygon,
+    halos: Halos,
+}
+
+impl<'a> Paper<'a> {
+    /// `cones.count` must be 4m + 2 and at least 6.
+    pub fn new(sites: &'a Sites, cones: Cones) -> Self {
+        Self { sites, cones, polygon: Polygon::new(cones), halos: Halos::new(sites) }
+    }
+}

@@ -1,0 +1,48 @@
+//! The spanner of a well-separated pair decomposition (Callahan and Kosaraju).
+
+use crate::geometry::{Node, Point, Sites, Tree};
+use crate::job::Job;
+use crate::{Edge, Error, Stage};
+
+/// One edge for each pair of a decomposition with separation 4(2 + eps)/eps.
+pub(crate) fn build(sites: &Sites, eps: f64, job: &mut Job) -> Result<Vec<Edge>, Error> {
+    let mut items: Vec<(Point, u32)> = sites.points.iter().copied().zip(0..).collect();
+    let tree = Tree::new(&mut items, 1);
+    let separation = 4.0 * (2.0 + eps) / eps;
+    let mut edges = Vec::new();
+    // Counting first refuses a graph that is too large before it takes any memory.
+    for is_counting in [true, false] {
+        let mut count = 0;
+        let inner = (0..).zip(&tree.nodes).filter(|(_, node)| !node.is_leaf());
+        let mut stack: Vec<[u32; 2]> =
+            inner.map(|(index, node)| [index + 1, node.second]).collect();
+        let total = stack.len() as f64;
+        while let Some(pair) = stack.pop() {
+            let [a, b] = pair.map(|index| &tree.nodes[index as usize]);
+            let ((a_centre, a_radius), (b_centre, b_radius)) = (disc(a, a), disc(b, a));
+            if a_centre.distance(b_centre) < (separation + 2.0) * a_radius.max(b_radius) {
+                let [large, small] = if a_radius >= b_radius { pair } else { [pair[1], pair[0]] };
+                stack.extend([[large + 1, small], [tree.nodes[large as usize].second, small]]);
+                continue;
+            }
+            count += 1;
+            if !is_counting {
+                edges.push([a, b].map(|node| items[(node.start + node.end) as usize / 2].1));
+            }
+            if count % 65_536 == 0 {
+                Error::check_edge_count(count)?;
+                let done = (1.0 - stack.len() as f64 / total).max(0.0);
+                job.report(Stage::Edges, (done + f64::from(u8::from(!is_counting))) / 2.0)?;
+            }
+        }
+        Error::check_edge_count(count)?;
+        edges.reserve_exact(count as usize - edges.len());
+    }
+    Ok(edges)
+}
+
+/// The centre, relative to a corner of `origin`, and the radius of the disc around a node's box.
+fn disc(node: &Node, origin: &Node) -> (Point, f64) {
+    let bounds = node.bounds.relative_to(origin.bounds.min);
+    ((bounds.min + bounds.max) * 0.5, node.bounds.size().norm() / 2.0)
+}

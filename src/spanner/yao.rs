@@ -1,0 +1,65 @@
+//! The Yao arc of a cone, found from its Θ-arc.
+//!
+//! The Θ-arc's triangle is empty, so a nearer site lies in the sliver between the triangle's base
+//! and the circle about s through p.
+
+use crate::geometry::{Cone, Halos, Node, Point, Rectangle, Sites, Visitor};
+use std::ops::Range;
+
+/// The nearest site in the cone of `source`, whose Θ-arc ends at `target`. Among equally near
+/// sites it is the first by x, then y.
+#[inline]
+pub(crate) fn nearest(sites: &Sites, halos: &Halos, cone: &Cone, source: u32, target: u32) -> u32 {
+    let arc = sites.at(target) - sites.at(source);
+    let local = arc.into_frame(cone.bisector.0);
+    let (length, side) = (arc.norm(), local.y.abs());
+    let pad = 1e-7 * length;
+    let sliver = Rectangle {
+        axis: cone.bisector.0,
+        along: [-pad, length - local.x + pad],
+        across: [-side - local.y - pad, side - local.y + pad],
+    };
+    if !halos.may_hold(target, &sliver) {
+        return target;
+    }
+    let (apex, centre) = (sites.at(source), sites.at(target));
+    let mut search =
+        Nearer { sites, cone, apex, centre, sliver, best: target, gap: arc.norm_squared() };
+    sites.tree.around(target, centre, &mut search);
+    search.best
+}
+
+struct Nearer<'a> {
+    sites: &'a Sites,
+    cone: &'a Cone,
+    apex: Point,
+    centre: Point,
+    sliver: Rectangle,
+    best: u32,
+    /// The squared distance from the apex to `best`.
+    gap: f64,
+}
+
+impl Visitor for Nearer<'_> {
+    fn reach_squared(&self) -> f64 {
+        self.sliver.reach_squared()
+    }
+
+    fn enter(&mut self, node: &Node) -> bool {
+        node.bounds.distance_squared(self.apex) <= self.gap
+            && self.sliver.may_meet(&node.bounds.relative_to(self.centre))
+    }
+
+    fn visit(&mut self, sites: Range<u32>) {
+        for site in sites {
+            let at = self.sites.at(site);
+            let gap = (at - self.apex).norm_squared();
+            if (gap <= self.gap) & self.sliver.holds(at - self.centre)
+                && (gap < self.gap || at.is_before(self.sites.at(self.best)))
+                && self.cone.holds(self.apex, at)
+            {
+                (self.best, self.gap) = (site, gap);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! One build spread over workers that share no memory.
+//!
+//! Cones are independent, so each worker computes a [`share`] of them and any one [`join`]s the
+//! edges. The result is that of [`build`](crate::build), which uses threads by itself.
+//!
+//! ```
+//! use few_crossings::presets::{Preset, PresetOptions, generate};
+//! use few_crossings::{Algorithm, Flow, Options, build, split};
+//!
+//! let points = generate(Preset::Uniform, &PresetOptions::default())?;
+//! let options = Options::new(Algorithm::H2, 0.25).with_cones(14);
+//! let go_on = &mut |_| Flow::Continue;
+//! let mut edges = split::share(&points, &options, 0, 2, go_on)?;
+//! edges.extend(split::share(&points, &options, 1, 2, go_on)?);
+//! assert_eq!(split::join(&points, &options, edges, go_on)?, build(&points, &options)?);
+//! # Ok::<(), few_crossings::Error>(())
+//! ```
+
+use crate::geometry::Sites;
+use crate::graph::checked_edges;
+use crate::job::Job;
+use crate::spanner::cone_graph::{self, Share};
+use crate::{Edge, Error, Monitor, Options, Point, Spanner, Stage, api, promise};
+
+/// Whether the options are valid and ask for a graph that is built cone by cone.
+pub fn is_splittable(options: &Options) -> bool {
+    cones(options).is_ok()
+}
+
+/// The edges of part `index` of `count`. Different parts may hold the same edge.
+pub fn share(
+    points: &[Point],
+    options: &Options,
+    index: usize,
+    count: usize,
+    monitor: Monitor,
+) -> Result<Vec<Edge>, Error> {
+    let k = cones(options)?;
+    if index >= count {
+        let allowed = format!("less than the number of shares, {count}");
+        return Err(Error::OutOfRange { name: "index", value: index.to_string(), allowed });
+    }
+    let sites = Sites::new(points)?;
+    let job = &mut Job::new(monitor, options.threads);
+    let edges =
+        cone_graph::build(&sites, options.algorithm, k, Share { index, count }, Stage::Edges, job)?;
+    Ok(edges.into_iter().map(|edge| sites.input_pair(edge)).collect())
+}
+
+/// The result, from the edges of all shares in any order.
+pub fn join(
+    points: &[Point],
+    options: &Options,
+    edges: Vec<Edge>,
+    monitor: Monitor,
+) -> Result<Spanner, Error> {
+    let k = cones(options)?;
+    let sites = Sites::new(points)?;
+    let edges = checked_edges(&sites, &edges)?;
+    api::built(points, &sites, edges, options, Some(k), &mut Job::new(monitor, options.threads))
+}
+
+fn cones(options: &Options) -> Result<u32, Error> {
+    promise(options)?.cones.ok_or_else(|| Error::OutOfRange {
+        name: "algorithm",
+        value: options.algorithm.to_string(),
+        allowed: "theta, yao, h0, h1 or h2 for a split build".to_owned(),
+    })
+}

@@ -1,0 +1,73 @@
+//! How one group of arcs is pruned.
+
+use super::construction::Construction;
+use crate::geometry::{NONE, Sites};
+use crate::spanner::paper::length_class;
+use crate::{Edge, Error, Point};
+use serde::Serialize;
+
+/// One arc of a pruning group.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct GroupArc {
+    /// s.
+    pub source: u32,
+    /// p.
+    pub target: u32,
+    /// s′, then p′.
+    pub edge: Edge,
+    /// The exclusion rectangle A(sp), counterclockwise.
+    pub rectangle: [Point; 4],
+    /// B(sp): the rectangle shrunk to a third about s. Those of the survivors are disjoint.
+    pub core: [Point; 4],
+    /// The position in the group of the arc that removed this one.
+    pub removed_by: Option<u32>,
+}
+
+/// The arcs of one cone whose lengths are in one class.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct GroupTrace {
+    /// The cone's index, below 3k.
+    pub cone: u32,
+    /// The j with 1.25^(j−1) ≤ length < 1.25^j.
+    pub length_class: i32,
+    /// In pruning order: by falling projection of s on the bisector.
+    pub arcs: Vec<GroupArc>,
+}
+
+/// The pruning group of the arc from `source` in one cone, or `None` if that cone is empty.
+pub fn group(
+    points: &[Point],
+    k: u32,
+    source: u32,
+    cone: u32,
+) -> Result<Option<GroupTrace>, Error> {
+    let sites = Sites::new(points)?;
+    let mut construction = Construction::new(&sites, k)?;
+    let arcs = construction.arcs(cone)?;
+    let class_of = |site: u32| arcs.arc(site).map(|[s, p]| length_class(sites.distance(s, p)));
+    let Some(class) = class_of(sites.find("source", source)?) else { return Ok(None) };
+    let mut members: Vec<u32> = sites.all().filter(|&site| class_of(site) == Some(class)).collect();
+    arcs.cone.bisector.sort(&sites.points, &mut members);
+    members.reverse();
+    let mut positions = vec![NONE; sites.len()];
+    for (position, &site) in (0..).zip(&members) {
+        positions[site as usize] = position;
+    }
+    let describe = |[s, p]: Edge| {
+        let corners = construction.paper.exclusion(&arcs.cone, sites.distance(s, p)).corners();
+        GroupArc {
+            source: sites.input(s),
+            target: sites.input(p),
+            edge: construction.edge(&arcs.cone, [s, p]),
+            rectangle: corners.map(|corner| sites.at(s) + corner),
+            core: corners.map(|corner| sites.at(s) + corner * (1.0 / 3.0)),
+            removed_by: arcs.remover(s).map(|site| positions[site as usize]),
+        }
+    };
+    let members = members.iter().filter_map(|&site| arcs.arc(site));
+    Ok(Some(GroupTrace { cone, length_class: class, arcs: members.map(describe).collect() }))
+}

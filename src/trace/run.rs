@@ -1,0 +1,91 @@
+//! The runs of `greedy` and `lean`, change by change.
+
+use crate::geometry::{Sites, crosses};
+use crate::job::Job;
+use crate::spanner::{greedy, lean};
+use crate::{Algorithm, Edge, Error, Options, Point, Stage, promise};
+use serde::Serialize;
+
+/// The most points in a traced run. Each step is compared with every edge.
+const MAX_TRACED_POINTS: usize = 5_000;
+
+/// One change to the graph.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct RunStep {
+    /// [`Stage::Edges`] for greedy; [`Stage::Thin`] or [`Stage::Untangle`] for `lean`.
+    pub stage: Stage,
+    /// The pair whose route was too long. `None` when untangling.
+    pub pair: Option<Edge>,
+    /// The new edges.
+    pub added: Vec<Edge>,
+    /// The edges taken out.
+    pub removed: Vec<Edge>,
+    /// The crossings in the graph after this step.
+    pub crossings: u64,
+}
+
+/// Steps that lead from no edges to the graph that [`build`](crate::build) returns.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct RunTrace {
+    /// The k of the H2 that `lean` chose from.
+    pub cones: Option<u32>,
+    /// In order.
+    pub steps: Vec<RunStep>,
+}
+
+/// The run of `greedy` or `lean` with these options, on up to 5,000 points.
+pub fn run(points: &[Point], options: &Options) -> Result<RunTrace, Error> {
+    promise(options)?;
+    if points.len() > MAX_TRACED_POINTS {
+        let allowed = format!("at most {MAX_TRACED_POINTS} for a traced run");
+        let value = points.len().to_string();
+        return Err(Error::OutOfRange { name: "the number of points", value, allowed });
+    }
+    let sites = Sites::new(points)?;
+    let job = &mut Job::quiet();
+    let mut changes = Vec::new();
+    let cones = match options.algorithm {
+        Algorithm::Lean => Some(lean::build(&sites, options, job, Some(&mut changes))?.1),
+        Algorithm::Greedy => {
+            let edges = greedy::plain(&sites, options.eps, Stage::Edges, job)?;
+            let change =
+                |edge| lean::Change { pair: Some(edge), added: vec![edge], removed: Vec::new() };
+            changes.extend(edges.into_iter().map(change));
+            None
+        }
+        other => {
+            let allowed = "greedy or lean for a traced run".to_owned();
+            return Err(Error::OutOfRange { name: "algorithm", value: other.to_string(), allowed });
+        }
+    };
+    let (mut edges, mut crossings) = (Vec::<Edge>::new(), 0);
+    let crossers = |edges: &[Edge], edge: Edge| {
+        edges.iter().filter(|&&other| crosses(sites.ends(edge), sites.ends(other))).count() as u64
+    };
+    let step = |change: lean::Change| {
+        for &[a, b] in &change.removed {
+            edges.retain(|&edge| edge != [a, b] && edge != [b, a]);
+            crossings -= crossers(&edges, [a, b]);
+        }
+        for &edge in &change.added {
+            crossings += crossers(&edges, edge);
+            edges.push(edge);
+        }
+        let in_input =
+            |edges: Vec<Edge>| edges.into_iter().map(|edge| sites.input_pair(edge)).collect();
+        RunStep {
+            stage: match (cones, change.pair) {
+                (None, _) => Stage::Edges,
+                (_, Some(_)) => Stage::Thin,
+                (_, None) => Stage::Untangle,
+            },
+            pair: change.pair.map(|pair| sites.input_pair(pair)),
+            added: in_input(change.added),
+            removed: in_input(change.removed),
+            crossings,
+        }
+    };
+    Ok(RunTrace { cones, steps: changes.into_iter().map(step).collect() })
+}
