@@ -1,0 +1,93 @@
+//! Point sets and shorthands shared by the tests.
+
+use few_crossings::presets::{Preset, PresetOptions, generate};
+use few_crossings::{Algorithm, Edge, Options, Point, Stats, build};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(2026);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+pub fn points(pairs: &[[f64; 2]]) -> Vec<Point> {
+    pairs.iter().copied().map(Point::from).collect()
+}
+
+pub fn polar(radius: f64, angle: f64) -> Point {
+    Point::new(radius * angle.cos(), radius * angle.sin())
+}
+
+pub fn turned(points: &[Point], angle: f64) -> Vec<Point> {
+    let (sin, cos) = angle.sin_cos();
+    points.iter().map(|p| Point::new(p.x * cos - p.y * sin, p.x * sin + p.y * cos)).collect()
+}
+
+pub fn distinct(points: Vec<Point>) -> Vec<Point> {
+    let is_first = |(i, p): &(usize, &Point)| !points[..*i].contains(p);
+    points.iter().enumerate().filter(is_first).map(|(_, p)| *p).collect()
+}
+
+pub fn preset(preset: Preset, n: usize, seed: u64) -> Vec<Point> {
+    generate(preset, &PresetOptions { n: Some(n), seed: Some(seed), ..Default::default() }).unwrap()
+}
+
+pub fn preset_for(preset: Preset, n: Option<usize>, eps: f64) -> Vec<Point> {
+    generate(preset, &PresetOptions { n, eps: Some(eps), ..Default::default() }).unwrap()
+}
+
+/// Uniform points, or tight clumps of them at several scales.
+pub fn random_points(most: usize) -> impl Strategy<Value = Vec<Point>> {
+    (2..most, any::<u64>(), 0..4usize).prop_map(|(n, seed, depth)| {
+        let mut points = preset(Preset::Uniform, n, seed);
+        for i in 1..n {
+            let scale = 0.1_f64.powi((i % (depth + 1)) as i32);
+            if scale < 1.0 {
+                points[i] = points[i % 3 % i] + (points[i] - Point::new(500.0, 500.0)) * scale;
+            }
+        }
+        points
+    })
+}
+
+/// Distinct points of a small grid, which tie in every way.
+pub fn integer_points(most: usize) -> impl Strategy<Value = Vec<Point>> {
+    let cell = (0..32u32, 0..32u32);
+    (prop::collection::vec(cell, 2..most), 2..32u32, 2..32u32).prop_map(|(cells, width, height)| {
+        distinct(
+            cells
+                .iter()
+                .map(|&(x, y)| Point::new((x % width).into(), (y % height).into()))
+                .collect(),
+        )
+    })
+}
+
+pub fn any_points(most: usize) -> impl Strategy<Value = Vec<Point>> {
+    prop_oneof![random_points(most), integer_points(most)]
+}
+
+pub fn any_eps() -> impl Strategy<Value = f64> {
+    prop::sample::select(vec![0.01, 0.1, 0.25, 0.4, 0.5, 1.0, 3.0])
+}
+
+pub fn with_cones(algorithm: Algorithm, k: u32) -> Options {
+    Options::new(algorithm, 0.25).with_cones(k)
+}
+
+pub fn edges(points: &[Point], options: &Options) -> Vec<Edge> {
+    build(points, &options.clone().without_stats()).unwrap().edges
+}
+
+pub fn stats(points: &[Point], options: &Options) -> Stats {
+    build(points, options).unwrap().stats.unwrap()
+}
+
+pub fn is_subset(part: &[Edge], whole: &[Edge]) -> bool {
+    part.iter().all(|edge| whole.binary_search(edge).is_ok())
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64) {
+    assert!((actual - expected).abs() <= 2e-12 * expected.abs(), "{actual} is not {expected}");
+}

@@ -1,0 +1,14 @@
+//! The constructions and statistics against brute force, the test vectors and the paper's claims.
+
+mod awkward;
+mod brute;
+mod brute_cones;
+mod inputs;
+mod lean;
+mod paper;
+mod presets;
+mod refusals;
+mod rivals;
+mod statistics;
+mod traces;
+mod vectors;

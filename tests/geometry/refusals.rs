@@ -1,0 +1,98 @@
+//! Bad input gets an error that names the value and what is allowed.
+
+use crate::inputs::*;
+use few_crossings::Algorithm::{Delaunay, Greedy, H2, Lean, Theta};
+use few_crossings::presets::{Preset, PresetOptions, generate};
+use few_crossings::{
+    Algorithm, Error, Flow, MeasureOptions, Options, Point, build, build_with, inspect, limits,
+    measure, trace,
+};
+
+#[track_caller]
+fn assert_refused<T>(result: Result<T, Error>, code: &str, words: &[&str]) {
+    let error = result.err().expect("it should be refused");
+    assert_eq!(error.code(), code, "{error}");
+    assert!(words.iter().all(|word| error.to_string().contains(word)), "{error}");
+}
+
+#[test]
+fn coordinates() {
+    for (value, shown) in
+        [(f64::NAN, "NaN"), (f64::NEG_INFINITY, "-inf"), (2e120, "2e120"), (-1e-200, "-1e-200")]
+    {
+        let result = build(&points(&[[0.0, 0.0], [1.0, value]]), &Options::default());
+        assert_refused(result, "coordinate", &["point 1", "y = ", shown, "1e-120", "1e120"]);
+    }
+    let crowd = vec![Point::default(); limits::MAX_POINTS + 1];
+    assert_refused(build(&crowd, &Options::default()), "too-many-points", &["2000001", "2000000"]);
+    let wide = points(&[[1e-100, 0.0], [1e100, 1.0], [1.0, 5.0]]);
+    assert_refused(
+        build(&wide, &Options::new(Delaunay, 0.25)),
+        "out-of-range",
+        &["1e100", "delaunay"],
+    );
+}
+
+#[test]
+fn options() {
+    for (eps, shown) in [(0.0, "0.0"), (-1.0, "-1.0"), (f64::NAN, "NaN"), (1e9, "1000000000")] {
+        assert_refused(build(&[], &Options::new(H2, eps)), "eps", &[shown, "0.000001 to 100"]);
+    }
+    for (algorithm, k, nearest) in [
+        (H2, 15, 14),
+        (H2, 17, 18),
+        (H2, 2, 6),
+        (Lean, 10, 14),
+        (Theta, 3, 4),
+        (H2, u32::MAX, 200_002),
+    ] {
+        let words = [format!("cones is {k}"), format!("nearest valid value is {nearest}")];
+        assert_refused(build(&[], &with_cones(algorithm, k)), "cones", &[&words[0], &words[1]]);
+    }
+    let mut options = Options::default();
+    options.effort = -1.0;
+    assert_refused(build(&[], &options), "effort", &["-1.0", "0 to 100"]);
+    assert_refused("h3".parse::<Algorithm>(), "unknown-name", &["h3", "lean, h2"]);
+    let too_wide = PresetOptions { eps: Some(0.25), ..Default::default() };
+    assert_refused(generate(Preset::LowerEdge, &too_wide), "out-of-range", &["0.25", "0.0625"]);
+}
+
+#[test]
+fn edges_and_indices() {
+    let set = points(&[[0.0, 0.0], [1.0, 0.0], [0.0, 0.0]]);
+    let options = MeasureOptions::default();
+    assert_refused(
+        measure(&set, &[[0, 1], [1, 3]], &options),
+        "edge",
+        &["edge 1", "[1, 3]", "3 points"],
+    );
+    assert_refused(measure(&set, &[[0, 2]], &options), "edge", &["same location"]);
+    assert_eq!(measure(&set, &[[2, 1], [1, 0]], &options).unwrap().edges, [[0, 1]]);
+    assert_refused(inspect::route(&set, &[], 0, 3, 0.25), "out-of-range", &["to is 3"]);
+    assert_refused(inspect::crossers(&set, &[], 0), "out-of-range", &["edge is 0"]);
+    assert_refused(trace::arc(&set, 14, 0, 42), "out-of-range", &["cone is 42"]);
+}
+
+#[test]
+fn too_much_work() {
+    let many = preset(Preset::Uniform, 150_000, 1);
+    assert_refused(build(&many, &Options::new(H2, 0.1)), "too-much-work", &["arcs", "400000000"]);
+    assert_refused(build(&many, &Options::new(Greedy, 1e-6)), "too-much-work", &["larger eps"]);
+    assert_refused(build(&[], &Options::new(H2, 1e-6)), "too-much-work", &["cones", "200002"]);
+    let ring = preset(Preset::Circle, 2000, 0);
+    let complete: Vec<_> = crate::brute::pairs(2000).collect();
+    assert_refused(
+        measure(&ring, &complete, &MeasureOptions::default()),
+        "too-much-work",
+        &["stats to none"],
+    );
+}
+
+#[test]
+fn cancelling_stops_every_algorithm() {
+    let set = preset(Preset::Uniform, 3000, 1);
+    for &algorithm in Algorithm::ALL {
+        let result = build_with(&set, &with_cones(algorithm, 14), &mut |_| Flow::Cancel);
+        assert_eq!(result.err(), Some(Error::Cancelled));
+    }
+}
