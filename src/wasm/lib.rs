@@ -1,1 +1,53 @@
 //! The WebAssembly side of www/engine: it converts arguments and results, and holds no geometry.
+//!
+//! There is one export, [`answer`]. Bulk data is copied in and out as typed arrays, so no view
+//! into wasm memory outlives a call.
+
+mod failure;
+#[cfg(feature = "files")]
+mod files;
+#[cfg(feature = "core")]
+mod graphs;
+#[cfg(feature = "core")]
+mod monitor;
+#[cfg(feature = "core")]
+mod questions;
+mod reply;
+mod request;
+
+use failure::Failure;
+use request::Request;
+use wasm_bindgen::prelude::*;
+
+/// Finds the function for a call's name.
+type Router = fn(&str) -> Option<Handler>;
+type Handler = fn(&Request) -> Result<JsValue, Failure>;
+
+const ROUTERS: &[Router] = &[
+    #[cfg(feature = "core")]
+    graphs::find,
+    #[cfg(feature = "core")]
+    questions::find,
+    #[cfg(feature = "files")]
+    files::find,
+];
+
+/// Runs `request.call` on the request's other fields, and returns `{ value }` or `{ error }`.
+///
+/// The signature is one reference in and one out, which needs no glue. The worker relies on that:
+/// it calls the bare export, because a stack with JavaScript frames on it cannot be suspended.
+#[wasm_bindgen]
+pub fn answer(request: JsValue) -> JsValue {
+    let request = Request::new(request);
+    failure::report_panics_to(request.function("onPanic"));
+    let outcome = request.required("call", Request::text).and_then(|call| {
+        let handler = ROUTERS.iter().find_map(|find| find(&call));
+        handler.ok_or_else(|| Failure::new("internal", format!("no call is named {call}")))?(
+            &request,
+        )
+    });
+    match outcome {
+        Ok(value) => reply::object(&[("value", value)]),
+        Err(failure) => reply::object(&[("error", failure.into())]),
+    }
+}

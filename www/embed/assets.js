@@ -7,12 +7,14 @@ import { unpack } from '../engine/unpack.js';
 /** @import { ModuleName } from '../engine/protocol.js' */
 
 // Only a classic script has `currentScript`. The site's pages lie beside the files themselves.
-const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
+const script = /** @type {HTMLScriptElement | null} */ (
+  document.currentScript ?? document.querySelector('script[src*="few-crossings.embed."]')
+);
 const base = script?.src || document.baseURI;
 const isLocal = /^https?:/.test(base) && new URL(base).origin === window.origin;
 
 /** Packed modules by file name. Their scripts, and offline.html, put them here. @type {Record<string, string>} */
-const packed = /** @type {any} */ ((window)[Symbol.for('few-crossings.packed')] ??= {});
+const packed = /** @type {any} */ (window[Symbol.for('few-crossings.packed')] ??= {});
 
 /** A worker cannot be started from a foreign URL, or from disk. */
 export const workerUrl = isLocal ? new URL(names.worker, base).href : undefined;

@@ -1,0 +1,90 @@
+//! The calls that read and write files.
+
+use crate::{Failure, Handler, Request, reply};
+use few_crossings::io::{self, Annotations, Format, ReadError, ReadOptions};
+use js_sys::{Float64Array, Uint8Array};
+use serde::de::DeserializeOwned;
+use wasm_bindgen::{JsCast, JsValue};
+
+pub fn find(call: &str) -> Option<Handler> {
+    Some(match call {
+        "checkSize" => check_size,
+        "read" => read,
+        "write" => write,
+        "formats" => formats,
+        _ => return None,
+    })
+}
+
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        let mut failure = Self::new(error.code(), error.to_string());
+        failure.line = error.line();
+        failure
+    }
+}
+
+fn parse<T: DeserializeOwned>(request: &Request, name: &str) -> Result<Option<T>, Failure> {
+    let parsed = request.get(name).map(serde_wasm_bindgen::from_value).transpose();
+    parsed.map_err(|error| {
+        let cause = error.to_string();
+        Failure::new("argument", format!("{name}: {}", cause.trim_start_matches("Error: ")))
+    })
+}
+
+/// Lets JavaScript refuse a huge file before loading it.
+fn check_size(request: &Request) -> Result<JsValue, Failure> {
+    let (size, limit) = (request.required("size", Request::number)?, io::MAX_FILE_BYTES);
+    if size > limit as f64 {
+        let message = format!("the file has {size} bytes; the limit is {} MiB", limit >> 20);
+        return Err(Failure::new("file-too-large", message));
+    }
+    Ok(JsValue::NULL)
+}
+
+fn read(request: &Request) -> Result<JsValue, Failure> {
+    let bytes: Uint8Array = request.required("bytes", Request::get)?.unchecked_into();
+    let mut options = ReadOptions::default();
+    options.x = request.text("x");
+    options.y = request.text("y");
+    options.name = request.text("name");
+    options.coordinates = request.choice("coordinates")?.unwrap_or(options.coordinates);
+    options.decimal = request.choice("decimal")?.unwrap_or(options.decimal);
+    let file = io::read(&bytes.to_vec(), &options)?;
+    let Annotations { names, lon_lat, .. } = &file.annotations;
+    let lon_lat = lon_lat.as_ref().map(|pairs| Float64Array::from(pairs.as_flattened()));
+    Ok(reply::object(&[
+        ("kind", file.kind.name().into()),
+        ("points", reply::points(&file.points)),
+        ("names", reply::plain(names)?),
+        ("lonLat", lon_lat.map_or(JsValue::NULL, JsValue::from)),
+        ("edges", file.edges.as_deref().map_or(JsValue::NULL, reply::edges)),
+        ("algorithm", reply::plain(&file.algorithm)?),
+        ("eps", reply::plain(&file.eps)?),
+        ("cones", reply::plain(&file.cones)?),
+        ("notes", reply::plain(&file.notes)?),
+    ]))
+}
+
+fn write(request: &Request) -> Result<JsValue, Failure> {
+    let format: Format = request.required("format", Request::text)?.parse()?;
+    // JavaScript sends the result with its two bulky lists empty, and those as typed arrays.
+    let mut spanner: few_crossings::Spanner =
+        parse(request, "graph")?.expect("graph is always sent");
+    spanner.points = request.points()?;
+    spanner.edges = request.edges()?;
+    let mut annotations = Annotations::default();
+    annotations.names = parse(request, "names")?;
+    annotations.lon_lat = request.coordinates("lonLat");
+    Ok(io::write(&spanner, &annotations, format)?.into())
+}
+
+fn formats(_: &Request) -> Result<JsValue, Failure> {
+    let all = reply::object(&[]);
+    for format in Format::ALL {
+        let fields =
+            [("extension", format.extension().into()), ("mediaType", format.media_type().into())];
+        reply::set(&all, format.name(), &reply::object(&fields));
+    }
+    Ok(all)
+}

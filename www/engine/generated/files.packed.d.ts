@@ -1,0 +1,3 @@
+/** The `files` wasm module, gzipped and in base64. */
+declare const packed: string;
+export default packed;

@@ -1,0 +1,6 @@
+// www/engine/worker/, bundled by scripts/lib/engine.js.
+
+/** A classic script that serves its parent thread. */
+export const source: string;
+/** Runs a new copy on this thread. */
+export function serve(port: import('../protocol.js').Port): void;
