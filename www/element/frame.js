@@ -6,7 +6,9 @@ import { Controls } from './controls.js';
 import { adoptStyles, h, setText } from './dom.js';
 import { KEY_HELP } from './keyboard.js';
 import { counted, formatStretch } from './statistics.js';
-import styles from './styles.css';
+import controlStyles from './styles/controls.css';
+import layoutStyles from './styles/layout.css';
+import textStyles from './styles/text.css';
 
 /** @import { Figure } from './figure.js' */
 /** @import { Pane } from './pane.js' */
@@ -49,7 +51,7 @@ export class Frame {
     );
     this.#surrounding = surroundingTheme(host);
     this.#box.classList.add(this.#surrounding);
-    adoptStyles(root, styles + THEME_STYLES);
+    adoptStyles(root, controlStyles + layoutStyles + textStyles + THEME_STYLES);
     root.replaceChildren(this.#box);
 
     watchTheme(() => this.#checkTheme(), signal);

@@ -2,7 +2,7 @@
 
 import { pointAt } from '../draw/camera.js';
 import { pickAhead, pickPoint } from '../draw/pick.js';
-import { edgeAt, edgePosition } from './inspection.js';
+import { edgeAt, edgePosition } from './questions.js';
 import { nameOf, spotAt } from './point-set.js';
 
 /** @import { Point } from '../draw/camera.js' */

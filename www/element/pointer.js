@@ -4,7 +4,7 @@
 import { pointAt } from '../draw/camera.js';
 import { pickEdge, pickPoint } from '../draw/pick.js';
 import { spacing } from '../draw/scene.js';
-import { edgeAt } from './inspection.js';
+import { edgeAt } from './questions.js';
 import { spotAt } from './point-set.js';
 
 /** @import { Point } from '../draw/camera.js' */
