@@ -1,0 +1,92 @@
+// Large jobs: progress, cancel, drafts, and statistics that never pass for current.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { openFigure, press } from './support.js';
+
+test('a slow graph hides the old statistics, shows progress, and can be cancelled', async (t) => {
+  const { page, figure } = await openFigure(t, 'n="3000" algorithm="h2" cones="6" layers="none"');
+  assert.match(await figure.stat('edges'), /^[\d,]+$/);
+  const busy = await figure.element.evaluate(async (element) => {
+    element.setAttribute('cones', '4002');
+    await new Promise((resolve) => setTimeout(resolve));
+    return element.shadowRoot.querySelector('.stats').ariaBusy;
+  });
+  assert.equal(busy, 'true');
+  await figure.element.getByRole('progressbar').waitFor();
+  assert.equal(await figure.stat('edges'), '…');
+  await press(page, 'Cancel');
+  await figure.element.getByText(/^Stopped/).waitFor();
+  assert.equal(await figure.stat('edges'), '–');
+
+  await press(page, 'Resume');
+  await figure.element.getByRole('progressbar').waitFor();
+  await figure.set({ cones: 10 });
+  const { cones, stats } = await figure.result();
+  assert.deepEqual([cones, await figure.stat('edges')], [10, stats.edges.toLocaleString('en-US')]);
+});
+
+test('a drag on many points shows labelled drafts, then the polished graph', async (t) => {
+  const { page, figure } = await openFigure(t, 'n="4000" layers="none"');
+  await figure.element.evaluate((element) => {
+    window.seen = { drafts: new Set(), labels: new Set(), finals: [] };
+    element.addEventListener('spanner-result', ({ detail }) =>
+      window.seen.finals.push(detail.stats.crossings),
+    );
+    element.addEventListener('spanner-status', () => {
+      const { drafted, result } = element.figure.panes[0].solver.graph;
+      if (!drafted) return;
+      window.seen.drafts.add(result.edges);
+      window.seen.labels.add(
+        element.shadowRoot.querySelector('.detail').textContent.split(' · ')[0],
+      );
+    });
+  });
+  const [x, y] = await figure.pixel(0);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  // Moves come from inside the page, so that a busy machine cannot make the pointer seem at rest.
+  await figure.canvas().evaluate(
+    async (canvas, [clientX, top]) => {
+      for (let i = 0; window.seen.drafts.size < 3; i++) {
+        canvas.dispatchEvent(
+          new PointerEvent('pointermove', {
+            pointerId: 1,
+            pointerType: 'mouse',
+            clientX,
+            clientY: top + 5 + (i % 20),
+          }),
+        );
+        await new Promise((resolve) => setTimeout(resolve, 16));
+      }
+    },
+    [x, y],
+  );
+  assert.deepEqual(await page.evaluate(() => [[...window.seen.labels], window.seen.finals]), [
+    ['quick draft'],
+    [],
+  ]);
+  // The button is still down: resting is enough.
+  await page.waitForFunction(() => window.seen.finals.length === 1);
+  assert.deepEqual((await figure.result()).points, await figure.points());
+  assert.match(await figure.element.locator('.detail').textContent(), /^ours/);
+});
+
+test('a large graph is drawn over several frames, and ends sharp after a zoom', async (t) => {
+  const { page, figure } = await openFigure(
+    t,
+    'n="20000" algorithm="delaunay" stats="none" layers="none"',
+  );
+  const drawn = () => figure.element.locator('[data-drawing]').waitFor({ state: 'detached' });
+  await drawn();
+  const spot = (await figure.points()).slice(0, 2);
+  await figure.set({ camera: `${spot.join(' ')} 0.03` });
+  await drawn();
+  const dot = await figure.painted('ink', { spot });
+  assert.ok(dot > 20 && dot < 130, `the point covers ${dot} pixels`);
+  assert.ok((await figure.painted('edge')) > 1000);
+  await press(page, 'Show all the points');
+  await figure.settled();
+  await drawn();
+  assert.ok((await figure.camera()).span > 1);
+});

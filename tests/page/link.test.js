@@ -1,0 +1,119 @@
+// The formats of links and snippets, without a browser.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { deflateSync } from 'node:zlib';
+import { importSource, randomNumbers, sample } from './support.js';
+
+const { decodeLink, encodeLink, LinkError } = await importSource('pages/link.js');
+const { elementSnippet } = await importSource('pages/playground/snippet.js');
+
+/** What the samples of the first release hold. They must never be rewritten. */
+const FIRST = {
+  attributes: {
+    algorithm: 'lean',
+    compare: 'greedy',
+    eps: '0.5',
+    layers: 'crossings forced',
+    route: '0 2',
+    camera: '0.5 0.5 2',
+  },
+  sweep: 'eps ratio lean h2',
+  own: {
+    points: Float64Array.of(0, 0, 1, 0, 1, 1, 0, 1),
+    names: ['<b>A&B</b>', 'Zürich', '"C"', ''],
+    lonLat: Float64Array.of(8, 47, 9, 47, 9, 48, 8, 48),
+  },
+};
+
+const withData = (text) => `v=1&data=${deflateSync(text).toString('base64url')}`;
+
+test('a link of the first release still reads', async () => {
+  assert.deepEqual(await decodeLink(sample('link-v1.txt').trim()), FIRST);
+});
+
+test('a snippet is written as in the first release', () => {
+  assert.equal(
+    elementSnippet(FIRST, { script: 'few-crossings.embed.js', controls: false }),
+    sample('snippet-v1.html').trim(),
+  );
+});
+
+test('any coordinates and names come back exactly', async () => {
+  const random = randomNumbers(7);
+  const points = Float64Array.from(
+    { length: 400 },
+    () => (random() - 0.5) * 10 ** Math.round(200 * random() - 100),
+  );
+  const names = Array.from({ length: 200 }, () =>
+    String.fromCharCode(...Array.from({ length: 5 }, () => 65536 * random())),
+  );
+  const state = { attributes: { label: 'a&b=c #+%' }, own: { points, names, lonLat: undefined } };
+  assert.deepEqual(await decodeLink(await encodeLink(state)), state);
+});
+
+test('each kind of damage is named', async () => {
+  const cases = [
+    ['preset=grid', /version is missing/],
+    ['v=2', /newer release/],
+    ['v=1&eps=0.2&eps=0.3', /"eps" twice/],
+    ['v=1&onclick=1', /"onclick" is not a setting/],
+    ['v=1&__proto__=1', /not a setting/],
+    ['v=1&algorithm=gree', /algorithm is "gree"/],
+    ['v=1&camera=0+0+0', /camera/],
+    ['v=1&points=0,0+1,x', /y of point 1 is "x"/],
+    ['v=1&data=', /cut short/],
+    [withData('null'), /not pairs of numbers/],
+    [withData('{"points":[1,2,3]}'), /not pairs of numbers/],
+    [withData('{"points":[1,1e999]}'), /not pairs of numbers/],
+    [withData('{"points":[1,2],"names":[7]}'), /names/],
+    [withData('{"points":[1,2],"lonLat":[]}'), /do not match/],
+    [withData(' '.repeat(20_000_000)), /more points than a link may/],
+    [`v=1&label=${'a'.repeat(2_000_000)}`, /longer than any/],
+  ];
+  for (const [fragment, message] of cases) {
+    await assert.rejects(
+      decodeLink(fragment),
+      (error) => error instanceof LinkError && message.test(error.message),
+      fragment.slice(0, 60),
+    );
+  }
+});
+
+test('too many points for a link are refused', async () => {
+  const points = Float64Array.from({ length: 200_000 }, randomNumbers(2));
+  await assert.rejects(encodeLink({ attributes: {}, own: { points } }), /too many for a link/);
+});
+
+test('fuzzed links give a LinkError or a state, and never other points', async () => {
+  const random = randomNumbers(11);
+  const below = (limit) => Math.floor(random() * limit);
+  const pieces = [
+    ...'&=%+#-_,. 019eAz\0é',
+    '%00',
+    '%ff',
+    '\ud800',
+    'v=1',
+    '&points=',
+    '&n=',
+    '1e999',
+    '&view=',
+  ];
+  const outcomes = { read: 0, refused: 0 };
+  for (let round = 0; round < 3000; round++) {
+    let text = sample('link-v1.txt').trim();
+    for (let edits = 1 + below(3); edits > 0; edits--) {
+      const at = below(text.length);
+      text =
+        text.slice(0, at) +
+        (below(3) ? pieces[below(pieces.length)] : '') +
+        text.slice(at + [0, 1, 1, 7, 999][below(5)]);
+    }
+    const state = await decodeLink(text).catch((error) =>
+      assert.ok(error instanceof LinkError, `${text}: ${error}`),
+    );
+    outcomes[state ? 'read' : 'refused']++;
+    if (state && /&data=/.test(text)) assert.deepEqual(state.own, FIRST.own, text);
+  }
+  assert.ok(outcomes.read > 30 && outcomes.refused > 2000, JSON.stringify(outcomes));
+});
