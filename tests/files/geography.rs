@@ -70,13 +70,7 @@ fn the_coordinates_option_overrides_the_file() {
     assert_eq!(projected.points, read(r#"[{"lat":52,"lon":13},{"lat":53,"lon":14}]"#).points);
 }
 
-const FEATURES: &str = r#"{"type": "FeatureCollection", "features": [
-{"type": "Feature", "properties": {"NAME": "Suva", "code": "SUV"}, "geometry": {"type": "Point", "coordinates": [178.4, -18.1, 5]}},
-{"type": "Feature", "properties": {"name": "Nowhere"}, "geometry": null},
-{"geometry": {"coordinates": [[-175.2, -21.1], [-174, -18.6]], "type": "MultiPoint"}, "id": "Tonga", "type": "Feature"},
-{"type": "Feature", "properties": null, "geometry": {"type": "GeometryCollection", "geometries": [
-  {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}, {"type": "Point", "coordinates": [-171.8, -13.8]}]}}
-]}"#;
+const FEATURES: &str = include_str!("samples/features.geojson");
 
 #[test]
 fn geojson_keeps_its_points_and_reports_the_rest() {

@@ -3,8 +3,11 @@
 
 mod drawings;
 mod geography;
+mod invariants;
 mod json;
 mod limits;
+mod mutation;
 mod support;
 mod tables;
 mod tsplib;
+mod writers;

@@ -106,6 +106,9 @@ fn other_programs_tables_are_read() {
         "１．５,２\n－３,４．２５\n",
         "x,y,remark\n1.5,2\n-3,4.25,\"a, b\"\n",
         "[Survey]\n1.5 2\n-3 4.25\n",
+        "```csv\nx,y\n1.5,2\n-3,4.25\n```\n",
+        "y,x,\n2,1.5,0\n4.25,-3,1\n",
+        "name,x,y\n-,[m],[m]\nA,1.5,2\nB,-3,4.25\n",
         "y (m)  x (m)\n2 1.5\n4.25 -3\n",
         "y and x\n1.5 2\n-3 4.25\n",
         "[(1.5, 2), (-3, 4.25)]",
@@ -146,6 +149,9 @@ fn a_bad_row_is_named_by_its_line() {
         ("1 10 20\n2 30\n3 50 60\n", 2, "missing"),
         ("x y z\n1 2 3\n4 5\n", 3, "2 cells"),
         ("1 2\n3 4\nTotal\n", 3, "Total"),
+        ("A,1,2\nB,3,4\nTotal:,4,6\n", 3, "summary"),
+        ("x,y\n-,-\n1,2\n", 2, "x is \"-\""),
+        ("```\n1,2\n3,?\n```", 3, "y is"),
         ("5\n1 2\n3 4\n", 1, "has 2 points"),
         ("1,5;2,5\n3,5;;4,5\n5,5;6,5\n", 2, "y is missing"),
         ("x;y\n1,5;2\n3.5;4\n", 3, "mixes"),
@@ -199,7 +205,13 @@ fn one_decimal_mark_holds_for_the_whole_file() {
     assert_eq!(refused(unclear, 3, "decimal option"), "file-ambiguous");
     assert_eq!(read_with(unclear, r#"{"decimal": "comma"}"#).points[1].x, 1.234);
     assert_eq!(read_with(unclear, r#"{"decimal": "point"}"#).points[1].x, 1234.0);
-    refused_with("1,5;2", r#"{"decimal": "point"}"#, 1, "decimal option is point");
+    refused_with("1,5;2", r#"{"decimal": "point"}"#, 1, "not a number with a decimal point");
+}
+
+#[test]
+fn a_stray_byte_does_not_spoil_the_rest_of_utf_8() {
+    assert_eq!(names(&read(b"T\xC3\xBCr,1,2\nZo\xEB,3,4\n")), ["Tür", "Zoë"]);
+    assert_eq!(names(&read(b"\x80 \x8Aa,1,2\nZo\xEB,3,4\n")), ["€ Ša", "Zoë"]);
 }
 
 #[test]

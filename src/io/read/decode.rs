@@ -40,12 +40,33 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
                 if bytes.starts_with("\u{FEFF}".as_bytes()) {
                     return Err(broken("UTF-8", line));
                 }
-                note = Some(format!("Line {line} is not UTF-8, so read the file as Windows-1252."));
-                bytes.iter().map(|&byte| windows_1252(byte)).collect()
+                let (text, part) = legacy(bytes);
+                note = Some(format!(
+                    "Line {line} is not UTF-8, so read {part} as Windows-1252. If names look wrong, save the file as UTF-8."
+                ));
+                text.into()
             }
         },
     };
-    Ok((tidy(text), note))
+    Ok((unfence(tidy(text)), note))
+}
+
+/// Decodes a file that is not valid UTF-8, and says what part of it was taken as Windows-1252.
+fn legacy(bytes: &[u8]) -> (String, &'static str) {
+    let (mut wide, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        wide += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    if wide < stray {
+        return (bytes.iter().copied().map(windows_1252).collect(), "the file");
+    }
+    let mut text = String::with_capacity(bytes.len() + stray);
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(windows_1252));
+    }
+    (text, "the stray bytes")
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -77,6 +98,17 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
         Cow::Borrowed(text) if !text.contains('\r') => trim(text).into(),
         _ => trim(&text).replace("\r\n", "\n").replace('\r', "\n").into(),
     }
+}
+
+/// Empties the two lines that enclose a block of code pasted from Markdown.
+fn unfence(text: Cow<'_, str>) -> Cow<'_, str> {
+    let inside = || {
+        let (above, rest) = text.split_at(text.len() - text.trim_start().len());
+        let code = rest.strip_prefix("```")?.trim_start_matches(char::is_alphanumeric);
+        let code = code.trim_end().strip_suffix("```")?;
+        code.starts_with('\n').then(|| format!("{above}{code}"))
+    };
+    inside().map_or(text, Cow::from)
 }
 
 /// The line on which the text that follows `before` starts.

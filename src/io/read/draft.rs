@@ -70,6 +70,16 @@ impl<'a> Draft<'a> {
         self.error(Fault::Invalid, at, cause)
     }
 
+    /// The error for `text`, found at `at`, where coordinate `axis` (0 or 1) should be.
+    pub fn not_a_number(&self, axis: usize, text: &str, at: &str) -> ReadError {
+        let name = if self.geographic { ["longitude", "latitude"] } else { ["x", "y"] }[axis];
+        let cause = match text {
+            "" => format!("{name} is missing"),
+            _ => format!("{name} is {}, which is not a finite number", quote(text)),
+        };
+        self.invalid(at, cause)
+    }
+
     pub fn note(&mut self, note: impl Into<String>) {
         self.file.notes.push(note.into());
     }

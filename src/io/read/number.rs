@@ -79,33 +79,25 @@ pub(super) fn is_missing_value(text: &str) -> bool {
         .any(|missing| word.eq_ignore_ascii_case(missing))
 }
 
-/// Why `text`, which is not a number, cannot be coordinate `axis` (0 or 1).
-pub(super) fn not_a_number(axis: usize, text: &str) -> String {
-    let name = ["x", "y"][axis];
-    match text {
-        "" => format!("{name} is missing"),
-        _ => format!("{name} is {}, which is not a finite number", quote(text)),
-    }
-}
-
 /// Adds a point for each pair of cells, reading all of them with one decimal mark.
 ///
 /// `semicolons` says that the cells were separated so, as they are where commas are decimal.
 pub(super) fn push_all(draft: &mut Draft<'_>, pairs: &[[&str; 2]], semicolons: bool) -> Result<()> {
-    let (mark, name) = match draft.options.decimal {
-        Decimal::Auto => (choose_mark(draft, pairs.as_flattened(), semicolons)?, ""),
-        Decimal::Point => ('.', "point"),
-        Decimal::Comma => (',', "comma"),
+    let mark = match draft.options.decimal {
+        Decimal::Auto => choose_mark(draft, pairs.as_flattened(), semicolons)?,
+        Decimal::Point => '.',
+        Decimal::Comma => ',',
     };
+    let name = if mark == '.' { "point" } else { "comma" };
     for &pair in pairs {
         let value = |axis: usize| {
             let text = pair[axis];
             parse(text, mark).ok_or_else(|| {
-                let mut cause = not_a_number(axis, text);
-                if is_number(text) {
-                    cause += &format!(" when the decimal option is {name}");
+                if !is_number(text) {
+                    return draft.not_a_number(axis, text, text);
                 }
-                draft.invalid(text, cause)
+                draft
+                    .invalid(text, format!("{} is not a number with a decimal {name}", quote(text)))
             })
         };
         draft.push([value(0)?, value(1)?], pair)?;

@@ -133,8 +133,8 @@ fn push_geographic(draft: &mut Draft<'_>, pairs: &[[&str; 2]], minutes: bool) ->
     }
     for &[lat, lon] in pairs {
         let degrees = |axis, text| {
-            let value = number::lenient(text)
-                .ok_or_else(|| draft.invalid(text, number::not_a_number(axis, text)))?;
+            let value =
+                number::lenient(text).ok_or_else(|| draft.not_a_number(axis, text, text))?;
             Ok(if minutes && value.is_finite() {
                 value.trunc() + value.fract() / 0.6
             } else {

@@ -6,12 +6,21 @@ mod result;
 mod value;
 
 use super::error::quote;
+use super::table::is_comment;
 use super::{Draft, Fault, Result, tuples};
 use points::Points;
 use value::Value;
 
+/// The text after the lines of comment at its top.
+fn below_comments(text: &str) -> &str {
+    let above =
+        text.split_inclusive('\n').take_while(|line| is_comment(line) || line.trim().is_empty());
+    text[above.map(str::len).sum()..].trim_start()
+}
+
 /// Whether the text is meant as JSON, valid or not.
 pub(super) fn recognises(text: &str) -> bool {
+    let text = below_comments(text);
     let Some(rest) = text.strip_prefix(['[', '{']).map(str::trim_start) else { return false };
     let is_keyed = text.starts_with('{') && rest.starts_with(['"', '\'']);
     // A table's title may start with a bracket too.
@@ -27,8 +36,12 @@ pub(super) fn recognises(text: &str) -> bool {
 }
 
 pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
-    value::check_nesting(draft)?;
-    let mut values = value::top_level(draft).peekable();
+    let text = below_comments(draft.text);
+    if text.len() < draft.text.trim_start().len() {
+        draft.note(format!("Skipped the comments above line {}.", draft.line(text)));
+    }
+    value::check_nesting(draft, text)?;
+    let mut values = value::top_level(text, draft.line(text) - 1).peekable();
     let Some(first) = values.next().transpose()? else { return Ok(()) };
     if values.peek().is_none() {
         return read_document(draft, first);

@@ -5,16 +5,14 @@ use super::value::Value;
 use crate::io::MAX_COLUMNS;
 use crate::io::read::draft::Tally;
 use crate::io::read::error::quote;
-use crate::io::read::{Draft, Fault, Result, headers, number};
+use crate::io::read::{Draft, Fault, Result, headers};
 use crate::limits::MAX_POINTS;
 
 /// Adds the point with these coordinates.
 pub(super) fn push(draft: &mut Draft<'_>, pair: [Value<'_>; 2]) -> Result<()> {
     let number = |axis: usize| {
         let value = pair[axis];
-        value
-            .number()
-            .ok_or_else(|| draft.invalid(value.0, number::not_a_number(axis, &value.text())))
+        value.number().ok_or_else(|| draft.not_a_number(axis, &value.text(), value.0))
     };
     draft.push([number(0)?, number(1)?], pair.map(|value| value.0))
 }

@@ -40,8 +40,9 @@ pub(super) fn read<'a>(draft: &mut Draft<'a>, object: Value<'a>) -> Result<bool>
         draft.file.annotations.lon_lat = Some(places);
     }
     draft.file.edges = edges.map(|edges| read_edges(draft, edges)).transpose()?;
-    draft.file.eps = eps.map(|eps| setting(draft, eps, "eps", "a number")).transpose()?;
-    draft.file.cones = cones.map(|k| setting(draft, k, "cones", "a whole number")).transpose()?;
+    draft.file.eps = eps.map(|eps| setting(draft, eps, "eps", false)).transpose()?;
+    draft.file.cones =
+        cones.map(|k| setting(draft, k, "cones", true)).transpose()?.map(|k| k as u32);
     if let Some(name) = algorithm.map(Value::text) {
         draft.file.algorithm = name.parse().ok();
         if draft.file.algorithm.is_none() {
@@ -51,14 +52,17 @@ pub(super) fn read<'a>(draft: &mut Draft<'a>, object: Value<'a>) -> Result<bool>
     Ok(true)
 }
 
-fn setting<T: std::str::FromStr>(
-    draft: &Draft<'_>,
-    value: Value<'_>,
-    key: &str,
-    kind: &str,
-) -> Result<T> {
-    let cause = || format!("{key} is {}; it must be {kind} or null", quote(&value.text()));
-    value.0.parse().map_err(|_| draft.invalid(value.0, cause()))
+fn setting(draft: &Draft<'_>, value: Value<'_>, key: &str, is_whole: bool) -> Result<f64> {
+    let fits = |number: &f64| {
+        if is_whole { f64::from(*number as u32) == *number } else { number.is_finite() }
+    };
+    value.number().filter(fits).ok_or_else(|| {
+        let kind = if is_whole { "a whole number" } else { "a number" };
+        draft.invalid(
+            value.0,
+            format!("{key} is {}; it must be {kind} or null", quote(&value.text())),
+        )
+    })
 }
 
 fn one_a_point<'a>(draft: &Draft<'_>, list: Value<'a>, key: &str) -> Result<Vec<Value<'a>>> {

@@ -17,39 +17,41 @@ pub(super) struct Value<'a>(pub &'a str);
 /// Gets each member of an array or object: its key if it has one, and its value.
 type Visit<'a, 'v> = &'v mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result<()>;
 
-/// The values at the top of the file: one, or one a line in JSON Lines.
-pub(super) fn top_level<'a>(
-    draft: &Draft<'a>,
-) -> impl Iterator<Item = Result<Value<'a>>> + use<'a> {
-    let text = draft.text;
-    let values = Deserializer::from_str(text).into_iter::<&RawValue>();
-    values.map(move |value| value.map(|raw| Value(raw.get())).map_err(|error| broken(text, &error)))
+/// The values at the top of `text`: one, or one a line in JSON Lines.
+pub(super) fn top_level(text: &str, lines_above: usize) -> impl Iterator<Item = Result<Value<'_>>> {
+    Deserializer::from_str(text).into_iter::<&RawValue>().map(move |value| match value {
+        Ok(raw) => Ok(Value(raw.get())),
+        Err(error) => {
+            let (line, cause) = explain(text, &error);
+            Err(ReadError::new(Fault::Invalid, cause).on_line(lines_above + line.max(1)))
+        }
+    })
 }
 
-fn broken(text: &str, error: &serde_json::Error) -> ReadError {
+/// The line and the cause of a fault in the syntax.
+fn explain(text: &str, error: &serde_json::Error) -> (usize, String) {
     if error.is_eof() {
         let cause = "the JSON ends too soon; the file may be cut short";
-        return ReadError::new(Fault::Invalid, cause).on_line(text.trim_end().lines().count());
+        return (text.trim_end().lines().count(), cause.into());
     }
     let message = error.to_string();
     let what = message.split(" at line").next().unwrap_or_default();
     let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
     let near = line.get(error.column().saturating_sub(1)..).unwrap_or(line);
-    let cause = format!("the JSON is broken at column {}, {}: {what}", error.column(), quote(near));
-    ReadError::new(Fault::Invalid, cause).on_line(error.line().max(1))
+    (error.line(), format!("the JSON is broken at {}: {what}", quote(near)))
 }
 
 /// Refuses deep nesting before any parsing, since each level is scanned once more when opened.
-pub(super) fn check_nesting(draft: &Draft<'_>) -> Result<()> {
+pub(super) fn check_nesting(draft: &Draft<'_>, text: &str) -> Result<()> {
     let (mut depth, mut in_string, mut escaped) = (0_usize, false, false);
-    for (offset, byte) in draft.text.bytes().enumerate() {
+    for (offset, byte) in text.bytes().enumerate() {
         match byte {
             _ if escaped => escaped = false,
             b'\\' => escaped = in_string,
             b'"' => in_string = !in_string,
             b'[' | b'{' if !in_string => {
                 depth += 1;
-                draft.check_depth(depth, offset)?;
+                draft.check_depth(depth, draft.offset(text) + offset)?;
             }
             b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
             _ => {}

@@ -69,12 +69,25 @@ impl Columns {
         };
         let others = || (0..width).filter(|column| !axes.contains(column));
         let is_text = |column: &usize| {
+            // A word that every row has tells none apart.
+            let first =
+                sample.first().filter(|_| sample.len() > 1).map_or("", |row| row.cell(*column));
             numeric.binary_search(column).is_err()
-                && sample.iter().any(|row| !row.cell(*column).is_empty())
+                && sample.iter().any(|row| row.cell(*column) != first)
         };
         let has_ids =
             |&column: &usize| header(column).is_some_and(|h| headers::is_one_of(h, &["id"]));
         let name = roles.name.or_else(|| others().find(is_text)).or_else(|| others().find(has_ids));
+        if let Some(guess) = name
+            .filter(|_| roles.name.is_none())
+            .and_then(header)
+            .filter(|guess| !headers::is_id(guess))
+        {
+            draft.note(format!(
+                "Took the names from column {}; the name option chooses another.",
+                quote(guess)
+            ));
+        }
         let numeric_width = numeric.last().map_or(0, |last| last + 1);
         let first_is_text = name == Some(0) || !(numeric.contains(&0) || axes.contains(&0));
         Ok(Self { axes, name, width, numeric_width, first_is_text })

@@ -156,7 +156,9 @@ fn is_rule(row: &Row<'_>) -> bool {
 
 fn is_units(row: &Row<'_>) -> bool {
     const UNITS: [&str; 11] = ["", "m", "km", "cm", "mm", "µm", "ft", "px", "deg", "degrees", "°"];
-    row.cells.iter().all(|cell| UNITS.contains(&cell.trim_matches(['[', ']', '(', ')'])))
+    let units = row.cells.iter().map(|cell| cell.trim_matches(['[', ']', '(', ')', '-']));
+    units.clone().all(|unit| UNITS.contains(&unit))
+        && units.filter(|unit| !unit.is_empty()).count() >= 2
 }
 
 /// Whether a row reads as a title such as `Survey 2024`.

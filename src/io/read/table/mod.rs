@@ -24,6 +24,12 @@ pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
         .unwrap_or_else(|| (draft.text, delimiter::choose(draft, draft.text)));
     let head = Head::find(draft, text, delimiter);
     let mut headers = head.header.as_ref().map_or(Vec::new(), |row| row.cells.clone());
+    if let Some(header) = head.header.as_ref().filter(|_| delimiter != SPACES) {
+        // Columns at the end may have an empty header.
+        let unnamed =
+            header.text.chars().rev().take(MAX_COLUMNS).take_while(|&c| c == delimiter).count();
+        headers.resize(headers.len() + unnamed, "");
+    }
     let width = headers.len();
     let rows = head.body.clone().map(|mut row| {
         if delimiter == SPACES && row.cells.len() > width && !row.is_comment() {
@@ -102,7 +108,7 @@ fn read_body<'a>(
     columns: &Columns,
     ragged_is_safe: bool,
 ) -> Result<Vec<[&'a str; 2]>> {
-    let mut pairs = Vec::new();
+    let (mut pairs, mut last) = (Vec::new(), None);
     let [mut comments, mut marked, mut short, mut multiline] = [(); 4].map(|()| Tally::default());
     for row in rows {
         let pair = columns.axes.map(|column| row.cell(column));
@@ -116,7 +122,10 @@ fn read_body<'a>(
         }
         draft.check_room(pairs.len(), row.text)?;
         if let Some(axis) = pair.iter().position(|cell| !is_number(cell)) {
-            return Err(draft.invalid(pair[axis], number::not_a_number(axis, pair[axis])));
+            if length == 1 && !is_number(row.cell(0)) {
+                return Err(draft.invalid(row.text, format!("{} is not a point", quote(row.text))));
+            }
+            return Err(draft.not_a_number(axis, pair[axis], pair[axis]));
         }
         if length > columns.width || (length < columns.numeric_width && !ragged_is_safe) {
             let cause = format!(
@@ -136,12 +145,29 @@ fn read_body<'a>(
             draft.name(pairs.len(), row.unescaped(column));
         }
         pairs.push(pair);
+        last = Some(row);
+    }
+    if let Some(row) = last.filter(|row| pairs.len() > 2 && is_summary(row)) {
+        let cause = format!(
+            "{} looks like a summary of the rows above; remove or rename it",
+            quote(row.text)
+        );
+        return Err(draft.error(Fault::Ambiguous, row.text, cause));
     }
     draft.report(&comments, "Skipped a comment");
     draft.report(&marked, "Took a row whose name starts like a comment as a point");
     draft.report(&short, "A row ends early; took its cells to be the first columns");
     draft.report(&multiline, "A quoted cell runs over several lines");
     Ok(pairs)
+}
+
+fn is_summary(row: &Row<'_>) -> bool {
+    const LABELS: [&str; 8] =
+        ["total", "totals", "grandtotal", "sum", "mean", "average", "summe", "gesamt"];
+    row.cells
+        .iter()
+        .find(|cell| !cell.is_empty())
+        .is_some_and(|label| headers::is_one_of(label, &LABELS))
 }
 
 /// Whether a row starts with a spreadsheet's `#N/A`, or with a name such as `#1`.

@@ -1,0 +1,43 @@
+//! Reading the input file or standard input.
+
+use crate::Result;
+use crate::args::Source;
+use crate::console::Console;
+use few_crossings::io::{self, MAX_FILE_BYTES, PointFile, ReadOptions};
+use std::fs::File;
+use std::io::{Error, Read, stdin};
+use std::path::Path;
+
+pub fn read(source: &Source, console: &mut Console) -> Result<PointFile> {
+    let path = &source.file;
+    let (name, bytes) = if path == Path::new("-") {
+        ("standard input".into(), bounded(stdin().lock()))
+    } else {
+        (path.display().to_string(), load(path))
+    };
+    let bytes = bytes.map_err(|error| format!("cannot read {name}: {error}"))?;
+    let mut options = ReadOptions::default();
+    [options.x, options.y, options.name] = [&source.x, &source.y, &source.name].map(Clone::clone);
+    (options.coordinates, options.decimal) = (source.coordinates, source.decimal);
+    let file = io::read(&bytes, &options).map_err(|error| format!("{name}: {error}"))?;
+    file.notes.iter().for_each(|note| console.note(note));
+    Ok(file)
+}
+
+fn load(path: &Path) -> std::io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    if file.metadata()?.len() > MAX_FILE_BYTES as u64 {
+        return Err(Error::other(format!(
+            "it is larger than the limit of {} MiB",
+            MAX_FILE_BYTES >> 20
+        )));
+    }
+    bounded(file)
+}
+
+/// Stops one byte past the limit, which is enough for the reader to refuse an endless stream.
+fn bounded(stream: impl Read) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    stream.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,100 @@
+//! The command line: it reads a file, calls the library and writes the answer.
+
+mod args;
+mod console;
+mod input;
+mod output;
+
+use args::{Build, Cli, Command, Generate, Measure};
+use clap::Parser;
+use console::Console;
+use few_crossings::io::{self, Annotations, Format};
+use few_crossings::presets::{self, PresetOptions};
+use few_crossings::{MeasureOptions, Options, Spanner, StatsMode};
+use output::Output;
+use std::process::ExitCode;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let Cli { command, quiet } = Cli::parse();
+    let mut console = Console::new(quiet);
+    let outcome = match command {
+        Command::Build(args) => build(args, &mut console),
+        Command::Generate(args) => generate(args),
+        Command::Measure(args) => measure(args, &mut console),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            console.error(&error.to_string());
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn build(args: Build, console: &mut Console) -> Result<()> {
+    let format = args.target.format()?;
+    let mut options = Options::new(args.algorithm, args.eps);
+    options.cones = args.cones;
+    options.effort = args.effort;
+    options.threads = args.threads;
+    options.stats =
+        args.stats.unwrap_or(if format == Format::Json { StatsMode::All } else { StatsMode::None });
+    // Wrong options and a wrong output path are refused before any waiting.
+    few_crossings::promise(&options)?;
+    let output = Output::new(args.target.output, Some(&args.source.file))?;
+    let file = input::read(&args.source, console)?;
+    let spanner =
+        few_crossings::build_with(&file.points, &options, &mut |at| console.progress(at))?;
+    finish(&spanner, &file.annotations, format, &output, console)
+}
+
+fn measure(args: Measure, console: &mut Console) -> Result<()> {
+    let format = args.target.format()?;
+    let output = Output::new(args.target.output, Some(&args.source.file))?;
+    let file = input::read(&args.source, console)?;
+    let edges = file.edges.ok_or(r#"the input has no edges; measure needs JSON such as {"points": [[0, 0], [1, 0]], "edges": [[0, 1]]}"#)?;
+    let mut options = MeasureOptions::default();
+    options.eps = args.eps.or(file.eps);
+    options.threads = args.threads;
+    let mut spanner = few_crossings::measure_with(&file.points, &edges, &options, &mut |at| {
+        console.progress(at)
+    })?;
+    // Beside another eps, the file's labels would describe a run that never was.
+    if options.eps == file.eps {
+        (spanner.algorithm, spanner.cones) = (file.algorithm, file.cones);
+    }
+    finish(&spanner, &file.annotations, format, &output, console)
+}
+
+fn generate(args: Generate) -> Result<()> {
+    let output = Output::new(args.output, None)?;
+    let mut options = PresetOptions::default();
+    (options.n, options.seed) = (args.n, args.seed);
+    (options.eps, options.cones) = (args.eps, args.cones);
+    output.write(&io::write_points(&presets::generate(args.preset, &options)?))
+}
+
+fn finish(
+    spanner: &Spanner,
+    annotations: &Annotations,
+    format: Format,
+    output: &Output,
+    console: &mut Console,
+) -> Result<()> {
+    if let Some([repeat, first]) = spanner.duplicates.first() {
+        let count = spanner.duplicates.len();
+        console.note(&format!("Repeated points get no edges: {count} in all, such as index {repeat}, which repeats {first}."));
+    }
+    if format == Format::GeoJson && annotations.lon_lat.is_none() {
+        console.note(
+            "The points are not known to be longitude and latitude, so a map may misplace them.",
+        );
+    }
+    if let Some(stats) = spanner.stats.as_ref().filter(|_| format != Format::Json) {
+        console.note(&format!("Statistics: {}", serde_json::to_string(stats)?));
+    }
+    console.clear();
+    output.write(&io::write(spanner, annotations, format)?)
+}

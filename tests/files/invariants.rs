@@ -1,0 +1,70 @@
+//! What must hold for any bytes at all. The fuzzer and the mutation test share it.
+
+use few_crossings::io::{self, Coordinates, Decimal, Format, PointFile, ReadOptions};
+use few_crossings::limits::{MAX_COORDINATE, MIN_COORDINATE};
+use few_crossings::{Edge, Point, Spanner};
+
+/// A graph that was neither checked nor measured.
+pub fn graph(points: &[Point], edges: &[Edge]) -> Spanner {
+    let parts =
+        serde_json::json!({"version": 1, "points": points, "duplicates": [], "edges": edges});
+    serde_json::from_value(parts).unwrap()
+}
+
+/// Returns whether the bytes were accepted with the default options.
+pub fn check(bytes: &[u8]) -> bool {
+    let mut told = ReadOptions::default();
+    match bytes.len() % 4 {
+        0 => (told.x, told.y) = (Some("2".into()), Some("y".into())),
+        1 => told.coordinates = Coordinates::LonLat,
+        2 => told.decimal = Decimal::Comma,
+        _ => told.name = Some("1".into()),
+    }
+    check_with(bytes, &told);
+    check_with(bytes, &ReadOptions::default())
+}
+
+fn check_with(bytes: &[u8], options: &ReadOptions) -> bool {
+    let outcome = io::read(bytes, options);
+    let messages = match &outcome {
+        Ok(file) => file.notes.clone(),
+        Err(error) => {
+            let ends = bytes.iter().filter(|byte| matches!(byte, b'\n' | b'\r')).count();
+            assert!(error.line().is_none_or(|line| (1..=ends + 1).contains(&line)), "{error}");
+            vec![error.to_string()]
+        }
+    };
+    assert!(messages.len() < 20);
+    for message in messages {
+        assert!(
+            message.chars().count() < 800 && !message.contains(char::is_control),
+            "{message:?}"
+        );
+    }
+    outcome.as_ref().map(check_file).is_ok()
+}
+
+fn check_file(file: &PointFile) {
+    for value in file.points.iter().flat_map(|point| [point.x, point.y]) {
+        assert!(value == 0.0 || (MIN_COORDINATE..=MAX_COORDINATE).contains(&value.abs()));
+    }
+    let path = || (1..file.points.len() as u32).map(|end| [end - 1, end]).collect();
+    let spanner = graph(&file.points, &file.edges.clone().unwrap_or_else(path));
+    for &format in Format::ALL {
+        let text = io::write(&spanner, &file.annotations, format).unwrap();
+        let back = || io::read(text.as_bytes(), &ReadOptions::default()).unwrap();
+        match format {
+            Format::Json => {
+                let back = back();
+                assert_eq!((&back.points, &back.annotations), (&file.points, &file.annotations));
+                assert_eq!(back.edges.as_ref(), Some(&spanner.edges));
+            }
+            Format::GeoJson | Format::Ipe if !file.points.is_empty() => {
+                assert_eq!(back().points.len(), file.points.len());
+            }
+            _ => {}
+        }
+    }
+    let table = io::write_points(&file.points);
+    assert_eq!(io::read(table.as_bytes(), &ReadOptions::default()).unwrap().points, file.points);
+}
