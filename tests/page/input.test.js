@@ -190,7 +190,7 @@ test('a finger drags a point, two zoom, and one on the background scrolls the pa
   assert.equal((await figure.points()).length, 8);
 });
 
-test('dense points leave most of the picture for scrolling', async (t) => {
+test('among dense points a finger scrolls, unless it starts sideways', async (t) => {
   const { page, figure } = await openPost(
     t,
     `<geo-spanner preset="grid" n="900" algorithm="delaunay"></geo-spanner>${TALL}`,
@@ -202,8 +202,15 @@ test('dense points leave most of the picture for scrolling', async (t) => {
   const half = Math.abs(nextX - x) / 2;
   await swipe(page, [
     [x + half, y + half],
+    [x + half + 80, y],
+  ]);
+  await figure.settled();
+  const moved = await figure.points();
+  assert.equal(moved.filter((value, i) => i % 2 === 0 && value !== points[i]).length, 1);
+  await swipe(page, [
+    [x + half, y + 9 * half],
     [x + half, y - 80],
   ]);
   await page.waitForFunction(() => scrollY > 0);
-  assert.deepEqual(await figure.points(), points);
+  assert.deepEqual(await figure.points(), moved);
 });

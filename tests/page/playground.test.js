@@ -59,7 +59,7 @@ test('each statistic shows its witness, and each layer its marks', async (t) => 
   const witnesses = [
     ['crossings', `make ${stats.crossings} crossings`, 'crossing'],
     ['floor', `and so ${stats.forcedCrossings} crossings`, 'forced'],
-    ['most-crossed', `meets ${stats.maxCrossingsPerEdge} others`, 'crossing'],
+    ['most-crossed', `crosses ${stats.maxCrossingsPerEdge} others`, 'crossing'],
     ['stretch', `route is ${stats.stretch.toFixed(3)} ×`, 'region'],
     ['edges', `${stats.edges} edges, out of 1,770 pairs`, 'route'],
     ['ratio', `${stats.maxCrossingRatio.toPrecision(3)} × as long`, 'crossing'],

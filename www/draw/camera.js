@@ -75,8 +75,9 @@ export class Camera {
     return this.at({ x: x + (this.x - x) * shrink, y: y + (this.y - y) * shrink, span });
   }
 
-  /** Shows all of a box, with a margin in pixels. @param {Box} box @param {number} margin */
-  fitted({ left, right, bottom, top }, margin) {
+  /** Shows all of a box, with a share of the shorter side free all round. @param {Box} box @param {number} share */
+  fitted({ left, right, bottom, top }, share) {
+    const margin = share * Math.min(this.width, this.height) + 3;
     /** @param {number} size */
     const inner = (size) => Math.max(size - 2 * margin, size / 2);
     const unit = Math.max((right - left) / inner(this.width), (top - bottom) / inner(this.height));

@@ -12,12 +12,13 @@ import { pointAt } from './camera.js';
  * @property {ArrayLike<number>} [edges] Flat edges of the path, or the picked ones.
  * @property {[number, number]} [straight] A pair to join by a dashed line.
  * @property {number[]} [ends]
+ * @property {boolean} [numbered] Whether to label ends that have no name.
  */
 
 /** @param {Pen} pen @param {Highlight} highlight @param {Float64Array} points @param {string[] | undefined} names */
 export function drawHighlight(
   pen,
-  { region, crossers, edges, straight, ends = [] },
+  { region, crossers, edges, straight, ends = [], numbered },
   points,
   names,
 ) {
@@ -28,10 +29,11 @@ export function drawHighlight(
   if (crossers)
     pen.edges(points, crossers, {
       stroke: theme.crossing,
-      width: crossers.length > 200 ? 1 : 1.75,
+      width: Math.max(0.4, Math.min(1.75, 12 / Math.sqrt(crossers.length))),
     });
   if (straight) pen.edges(points, straight, { stroke: theme.ink, width: 1.25, dash: [4, 4] });
   if (edges) {
+    pen.edges(points, edges, { stroke: theme.paper, width: 5.5, alpha: 0.8 });
     pen.edges(points, edges, { stroke: theme.route, width: 3 });
     const corners = Array.from(edges).flatMap((index) => pointAt(points, index));
     pen.dots(corners, 3, { fill: theme.route });
@@ -39,6 +41,7 @@ export function drawHighlight(
   for (const index of ends)
     pen.dot(pointAt(points, index), 5.5, { fill: theme.route, stroke: theme.paper, width: 2 });
   for (const index of ends) {
+    if (!numbered && !names?.[index]) continue;
     // The lower of two ends is labelled below, so that the labels of close points stay apart.
     const lower =
       ends.length === 2 && ends.some((other) => points[2 * other + 1] > points[2 * index + 1]);

@@ -48,10 +48,8 @@ export function spacing(points, camera) {
 
 /** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
 export function pointRadius(points, camera) {
-  return (
-    clamp(0.45 * Math.sqrt(spacing(points, camera)), 0.4, 4.5) *
-    Math.min(1, spacing(points, camera) / 6 + 0.3)
-  );
+  const room = spacing(points, camera);
+  return clamp(Math.min(0.1 + 0.42 * Math.sqrt(room), room / 6), 0.4, 4.5);
 }
 
 /** The step of the heat ramp for a count of at least 1, on a log scale. @param {number} count @param {number} most @param {number} steps */
@@ -90,7 +88,7 @@ export function* drawScene(pen, scene) {
     const width =
       count > HAIRLINE_EDGES
         ? hairline
-        : weight * clamp(radius / 2.4, 0.6, 1.5) * clamp(12 / degree, 0.6, 1);
+        : weight * clamp(radius / 2.5, 0.6, 1.3) * clamp(12 / degree, 0.6, 1);
     const alpha = keep ? 1 : clamp(Math.sqrt(24 / degree), 0.25, 1);
     return pieces(list, (part) =>
       pen.edges(ends, list, { stroke, width, alpha }, { ...part, keep }),

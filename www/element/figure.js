@@ -18,6 +18,7 @@ import { VIEWS } from './views/index.js';
 
 /** @import { Target } from './picture.js' */
 /** @import { PointSet } from './point-set.js' */
+/** @import { Settings } from './settings.js' */
 /** @import { Graph, Request } from './solver.js' */
 /** @import { View } from './view.js' */
 /**
@@ -47,7 +48,7 @@ export class Figure {
   cameraText;
   viewport = new Viewport(() => this.painter.request());
   editor = new Editor(this);
-  #started = false;
+  started = false;
   #live = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #restTimer;
@@ -90,8 +91,8 @@ export class Figure {
 
   /** Lets the figure use the engine. Until then it only takes up its room. */
   start() {
-    if (this.#started) return;
-    this.#started = true;
+    if (this.started) return;
+    this.started = true;
     this.invalidate();
   }
 
@@ -185,32 +186,32 @@ export class Figure {
     if (signal.aborted) return;
     const settings = readSettings((name) => this.host.getAttribute(name));
     const before = this.set;
-    const set = this.#started
+    // The panes take up their room while the engine loads.
+    if (this.panes.length === 0) this.#layOut(settings);
+    const set = this.started
       ? (this.source.own ?? (await pointsFor(settings, before, signal)))
       : before;
     // The reader may have edited the points meanwhile.
     if (signal.aborted || this.set !== before) return;
     const live = this.#live;
-    const viewChanged = this.#started && settings.view !== this.#viewName;
-    Object.assign(this, { settings, set, error: undefined });
+    const viewChanged = this.started && settings.view !== this.#viewName;
+    Object.assign(this, { set, error: undefined });
     this.frame.showError(undefined);
-    const requests = settings.sides.map((side) => this.#request(side));
-    for (const pane of this.panes.splice(requests.length)) pane.dispose();
-    for (let i = this.panes.length; i < requests.length; i++) this.#addPane(i, requests[i]);
+    this.#layOut(settings);
     if (viewChanged) this.#setView(settings.view);
     if (set !== before) {
       this.target = {};
       this.viewport.setHome(set.points);
       const { left, right, bottom, top } = boxAround(set.points);
-      if (!live) this.frame.wide = right - left > 3 * (top - bottom);
+      if (!live) this.frame.wide = right - left > 2.6 * (top - bottom);
     }
     this.frame.render();
     this.painter.resize();
     this.#followCamera(set !== before || viewChanged);
-    if (this.#started) {
+    if (this.started) {
       const related = live || set === before;
       this.panes.forEach((pane, i) =>
-        pane.solver.request(set.points, requests[i], { live, related }),
+        pane.solver.request(set.points, this.#request(settings.sides[i]), { live, related }),
       );
       for (const pane of this.panes)
         pane.picture.update(pane.solver.graph.result, settings, set, this.eps);
@@ -220,7 +221,7 @@ export class Figure {
     this.fire('spanner-status', undefined);
   }
 
-  /** @param {typeof this.settings.sides[number]} side @returns {Request} */
+  /** @param {Settings['sides'][number]} side @returns {Request} */
   #request({ algorithm, cones }) {
     const { effort, measured, witness, layers } = this.settings;
     return {
@@ -232,13 +233,18 @@ export class Figure {
     };
   }
 
-  /** @param {number} index @param {Request} request */
-  #addPane(index, request) {
-    const pane = new Pane(this, index, request);
-    new PointerInput(this, pane);
-    new KeyboardInput(this, pane);
-    this.panes.push(pane);
-    this.frame.addPane(pane);
+  /** Makes a pane for each algorithm. @param {Settings} settings */
+  #layOut(settings) {
+    const { sides } = (this.settings = settings);
+    for (const pane of this.panes.splice(sides.length)) pane.dispose();
+    for (let i = this.panes.length; i < sides.length; i++) {
+      const pane = new Pane(this, i, this.#request(sides[i]));
+      new PointerInput(this, pane);
+      new KeyboardInput(this, pane);
+      this.panes.push(pane);
+      this.frame.addPane(pane);
+    }
+    this.refresh();
   }
 
   /** @param {boolean} afresh Whether what the camera looks at has been replaced. */
@@ -296,6 +302,7 @@ export class Figure {
     this.error = message;
     this.frame.showError(message);
     for (const pane of this.panes) pane.solver.reset(message);
+    this.refresh();
     this.fire('spanner-status', undefined);
   }
 }

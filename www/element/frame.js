@@ -13,7 +13,7 @@ import textStyles from './styles/text.css';
 /** @import { Figure } from './figure.js' */
 /** @import { Pane } from './pane.js' */
 
-/** How far outside the viewport a figure starts, and keeps its pixels. */
+/** How far outside the viewport a figure starts, and animates. */
 const NEAR = '400px';
 
 export class Frame {

@@ -1,4 +1,4 @@
-// Paints a figure's panes, at most once a frame and only while the figure can be seen.
+// Paints a figure's panes, at most once a frame and without animating out of sight.
 
 import { drawInFull } from './surface.js';
 
@@ -9,6 +9,7 @@ import { drawInFull } from './surface.js';
 export class Painter {
   #figure;
   #visible = false;
+  #painting = false;
   /** @type {number | undefined} */
   #frame;
 
@@ -17,15 +18,16 @@ export class Painter {
     this.#figure = figure;
   }
 
-  /** A figure far from the viewport holds no pixels. @param {boolean} visible */
+  /** @param {boolean} visible */
   setVisible(visible) {
     this.#visible = visible;
     if (visible) this.request();
-    else for (const pane of this.#figure.panes) pane.surface.release();
   }
 
+  /** Out of sight a change is still painted once, so that the page prints whole. */
   request() {
-    if (this.#visible) this.#frame ??= requestAnimationFrame(() => this.#paint());
+    const wanted = this.#visible || (this.#figure.started && !this.#painting);
+    if (wanted) this.#frame ??= requestAnimationFrame(() => this.#paint());
   }
 
   /** Fits the camera to the size of the panes. */
@@ -48,23 +50,23 @@ export class Painter {
   }
 
   dispose() {
-    this.#visible = false;
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
   }
 
   #paint() {
     const { panes, viewport, theme, set, target } = this.#figure;
     this.#frame = undefined;
-    if (!this.#visible) return;
+    this.#painting = true;
     for (const pane of panes) {
       const { pen, unfinished } = pane.surface.draw(viewport.camera, theme, this.#sceneOf(pane));
       this.#drawOver(pane, pen);
       pane.picture.drawTarget(pen, set, target);
       pane.renderStatus();
-      pane.placeNote();
+
       pane.plot.toggleAttribute('data-drawing', unfinished);
       if (unfinished) this.request();
     }
+    this.#painting = false;
   }
 
   /** @param {Pane} pane */

@@ -124,8 +124,16 @@ export class Pane {
       this.#caption,
       h('div', { class: 'actions' }, zoom, how, remove, close),
     );
-    this.plot = h('div', { class: 'plot' }, surface.canvas, this.#legend, this.#status, this.#note);
-    this.element = h('div', { class: 'pane' }, this.#head, this.plot, this.#stats);
+    this.plot = h('div', { class: 'plot' }, surface.canvas, this.#status);
+    this.element = h(
+      'div',
+      { class: 'pane' },
+      this.#head,
+      this.plot,
+      this.#stats,
+      this.#legend,
+      this.#note,
+    );
   }
 
   /** Brings the text up to date. */
@@ -181,15 +189,6 @@ export class Pane {
     retry.hidden = working || !(backdrop.stopped || status === 'stopped');
   }
 
-  /** Keeps the note off what it is about. */
-  placeNote() {
-    const { camera } = this.#figure.viewport;
-    const ends = this.picture.inspection.finding?.highlight?.ends ?? [];
-    const heights = ends.map((index) => camera.screenY(this.#figure.set.points[2 * index + 1]));
-    const [above, below] = [Math.min(...heights), camera.height - Math.max(...heights)];
-    this.#note.classList.toggle('above', below < 110 && above > below);
-  }
-
   dispose() {
     this.solver.reset();
     this.picture.dispose();
@@ -238,12 +237,17 @@ export class Pane {
   }
 
   #renderLegend() {
-    const { hottest, theme, view } = this.#figure;
-    const lines = view ? [] : this.picture.inspection.legend;
+    const { hottest, theme, view, settings } = this.#figure;
+    this.#legend.hidden =
+      view !== undefined ||
+      !settings.notes ||
+      (settings.layers.every((layer) => layer === 'crossings') &&
+        this.picture.inspection.legend.length === 0);
+    const lines = this.picture.inspection.legend;
     const ramp = heatRamp(theme);
-    if (!this.#changed('legend', [lines, !view && hottest, ramp])) return;
+    if (!this.#changed('legend', [lines, hottest, ramp])) return;
     this.#legend.replaceChildren(...lines.map((line) => h('p', {}, ...coloured(line))));
-    if (!hottest || view) return;
+    if (!hottest) return;
     const swatches = ramp.slice(0, heatStep(hottest, hottest, ramp.length) + 1).map((colour) => {
       const swatch = h('i');
       swatch.style.background = colour;
@@ -255,12 +259,13 @@ export class Pane {
   }
 
   #renderNote() {
-    const { settings, panes } = this.#figure;
+    const { settings, view } = this.#figure;
     const { finding } = this.picture.inspection;
     const { zoom, how, remove, close } = this.#actions;
-    const { interact, route } = settings;
+    const { interact, route, edge, witness, notes } = settings;
     const lone = route?.length === 1;
-    this.#note.hidden = !finding || (lone && panes[0] !== this) || !settings.notes;
+    // It keeps its room while its words are on their way, so that the page does not jump.
+    this.#note.hidden = !notes || !(finding || (!view && (route ?? edge ?? witness)));
     if (this.#changed('caption', finding?.caption))
       this.#caption.replaceChildren(...coloured(finding?.caption ?? []));
     zoom.hidden = !finding?.focus || !interact.includes('zoom');

@@ -2,6 +2,7 @@
 
 import { pointAt } from '../draw/camera.js';
 import { drawHighlight } from '../draw/highlight.js';
+import { drawNames } from '../draw/names.js';
 import { pointRadius } from '../draw/scene.js';
 import { messageOf } from './dom.js';
 import { inspect } from './inspection.js';
@@ -127,6 +128,8 @@ export class Picture {
   /** @param {Pen} pen @param {PointSet} set */
   drawFinding(pen, set) {
     const highlight = this.inspection.finding?.highlight;
+    if (set.names && !highlight?.edges)
+      drawNames(pen, set.points, set.names, highlight?.ends ?? []);
     if (highlight) drawHighlight(pen, highlight, this.ends(set), set.names);
   }
 
@@ -136,12 +139,28 @@ export class Picture {
     if (edge) pen.edges(set.points, edge, { stroke: route, width: 5, alpha: 0.35 });
     if (point === undefined || point >= set.points.length / 2) return;
     const spot = pointAt(set.points, point);
+    const { result } = this;
+    const ends = this.ends(set);
+    // A large graph lags behind a drag, so the point's edges follow it on their own.
+    if (
+      result &&
+      ends.length === set.points.length &&
+      !sameItems([...spot], [...pointAt(ends, point)])
+    ) {
+      const { edges } = result;
+      pen.edges(
+        set.points,
+        edges,
+        { stroke: route },
+        { keep: (i) => edges[2 * i] === point || edges[2 * i + 1] === point },
+      );
+    }
     const radius = Math.max(pointRadius(set.points, pen.camera), 2.5);
-    pen.dot(spot, radius + 7, { fill: route, fillAlpha: 0.16, stroke: route, width: 1.5 });
+    pen.dot(spot, radius + 5.5, { fill: route, fillAlpha: 0.16, stroke: route, width: 1.5 });
     pen.dot(spot, radius + 1, { fill: route });
     const name = set.names?.[point];
     if (name && !this.inspection.finding?.highlight?.ends?.includes(point))
-      pen.label(spot, name, { colour: ink, offset: [0, -21] });
+      pen.label(spot, name, { colour: ink });
   }
 
   /** @param {Spanner | undefined} result @param {Inspection} inspection */

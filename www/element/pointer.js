@@ -1,5 +1,5 @@
 // Mouse, pen and touch on a picture. The page keeps its scrolling: the wheel zooms only with Ctrl
-// or ⌘, and one finger is taken only when it lands on a point.
+// or ⌘, and one finger is taken only when it lands on a point or plainly does not mean to scroll.
 
 import { pointAt } from '../draw/camera.js';
 import { pickEdge, pickPoint } from '../draw/pick.js';
@@ -15,8 +15,10 @@ import { spotAt } from './point-set.js';
 // In pixels.
 const MOUSE = { point: 9, edge: 4, slop: 3 };
 const FINGER = { point: 16, edge: 9, slop: 8 };
-/** The reach of a finger for a point that is already picked. */
-const PICKED_REACH = 28;
+/** The reach of a finger that is not scrolling, or for a point that is already picked. */
+const WIDE_REACH = 28;
+/** A finger that rests this many milliseconds before it moves is not scrolling. */
+const LONG_PRESS = 350;
 /** Beyond this many edges, they are looked for on a click but not on every move. */
 const MOST_HOVERED_EDGES = 50_000;
 
@@ -26,7 +28,7 @@ export class PointerInput {
   #canvas;
   /** Where each pressed pointer is. @type {Map<number, Point>} */
   #pressed = new Map();
-  /** @type {{ start: Point, moved: boolean, point?: number, offset: Point } | undefined} */
+  /** @type {{ start: Point, time: number, moved: boolean, point?: number, offset: Point } | undefined} */
   #press;
 
   /** @param {Figure} figure @param {Pane} pane */
@@ -96,10 +98,10 @@ export class PointerInput {
     const room = spacing(set.points, camera);
     if (!finger) return pickPoint(set.points, camera, pixel, Math.min(MOUSE.point, 0.45 * room));
     const picked = settings.route?.find(
-      (index) => pickPoint(pointAt(set.points, index), camera, pixel, PICKED_REACH) === 0,
+      (index) => pickPoint(pointAt(set.points, index), camera, pixel, WIDE_REACH) === 0,
     );
     // However dense the points, at least two thirds of the picture is left for scrolling the page.
-    return picked ?? pickPoint(set.points, camera, pixel, Math.min(PICKED_REACH, 0.32 * room));
+    return picked ?? pickPoint(set.points, camera, pixel, Math.min(WIDE_REACH, 0.32 * room));
   }
 
   /** @param {PointerEvent} event */
@@ -112,12 +114,18 @@ export class PointerInput {
       this.#release();
       return;
     }
+    this.#press = { start: pixel, time: event.timeStamp, moved: false, offset: [0, 0] };
+    this.#hold(this.#grab(pixel, event.pointerType === 'touch'));
+  }
+
+  /** Takes hold of a point, keeping its offset from the press. @param {number | undefined} point */
+  #hold(point) {
     const { set, viewport } = this.#figure;
-    const point = this.#grab(pixel, event.pointerType === 'touch');
-    const [x, y] =
-      point === undefined ? pixel : viewport.camera.toScreen(pointAt(set.points, point));
-    this.#press = { start: pixel, moved: false, point, offset: [x - pixel[0], y - pixel[1]] };
-    if (point !== undefined) this.#figure.point({ point });
+    const press = this.#press;
+    if (!press || point === undefined) return;
+    const [x, y] = viewport.camera.toScreen(pointAt(set.points, point));
+    Object.assign(press, { point, offset: [x - press.start[0], y - press.start[1]] });
+    this.#figure.point({ point });
   }
 
   /** @param {PointerEvent} event */
@@ -131,13 +139,14 @@ export class PointerInput {
       if (!finger) this.#hover(pixel);
       return;
     }
-    if (
-      press &&
-      !press.moved &&
-      Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) <
-        (finger ? FINGER : MOUSE).slop
-    )
-      return;
+    if (press && !press.moved) {
+      const [dx, dy] = [pixel[0] - press.start[0], pixel[1] - press.start[1]];
+      if (Math.hypot(dx, dy) < (finger ? FINGER : MOUSE).slop) return;
+      const deliberate = Math.abs(dx) > Math.abs(dy) || event.timeStamp - press.time > LONG_PRESS;
+      if (finger && deliberate && press.point === undefined && this.#allows('drag')) {
+        this.#hold(pickPoint(this.#figure.set.points, viewport.camera, press.start, WIDE_REACH));
+      }
+    }
     const other = [...this.#pressed].find(([id]) => id !== event.pointerId)?.[1];
     this.#pressed.set(event.pointerId, pixel);
     if (press) press.moved = true;

@@ -83,15 +83,19 @@ export class Questions {
   /** @param {number[]} picked @returns {Promise<Finding>} */
   async picked([from, to = from]) {
     if (from !== to)
-      return this.route([from, to], `From ${nameOf(this.set, from)} to ${nameOf(this.set, to)}`);
+      return this.route(
+        [from, to],
+        `From ${nameOf(this.set, from)} to ${nameOf(this.set, to)}`,
+        true,
+      );
     return {
       caption: ['Picked ', ['route', nameOf(this.set, from)], '. Pick another to see the route.'],
-      highlight: { ends: [from] },
+      highlight: { ends: [from], numbered: true },
     };
   }
 
-  /** @param {Pair} ends @param {string} lead @returns {Promise<Finding>} */
-  async route(ends, lead) {
+  /** @param {Pair} ends @param {string} lead @param {boolean} [numbered] Whether `lead` names the ends. @returns {Promise<Finding>} */
+  async route(ends, lead, numbered) {
     const { result, eps, signal } = this;
     const { path, stretch, ellipse } = await route(result.points, result.edges, {
       from: ends[0],
@@ -113,7 +117,7 @@ export class Questions {
           ];
     return {
       caption,
-      highlight: { edges, ends, straight: ends, region: ellipse },
+      highlight: { edges, ends, straight: ends, region: ellipse, numbered },
       focus: [...ellipse, ...this.places([...ends, ...path])],
     };
   }

@@ -21,12 +21,16 @@ import { Latest } from './latest.js';
 /** @typedef {{ points: Float64Array, options: Request, draft: boolean }} Job */
 
 // All in milliseconds.
-/** A `lean` that took longer than this is drafted while the reader drags. */
-const FRAME = 45;
+/** Work that takes longer than this holds up a drag: `lean` is then drafted, and statistics wait. */
+const SLUGGISH = 80;
+/** The same for few points, where one slow run is more often a cold start than the rule. */
+const SLUGGISH_IF_SMALL = 400;
 /** Work that takes longer than this shows progress. */
 const LATE = 300;
 /** How long an overtaken job may run while the reader drags. */
-const LIVE_GRACE = 2500;
+const LIVE_GRACE = 4000;
+
+const SMALL = 300;
 
 export class Solver {
   /** @type {Graph} */
@@ -36,7 +40,9 @@ export class Solver {
   #wanted;
   /** Results of jobs from before this changed are not worth showing. */
   #era = 0;
+  /** How long the last full job and the last measuring took, and when the present job began. */
   #cost = { whole: 0, measuring: 0 };
+  #began = 0;
   /** @type {AbortController | undefined} */
   #finish;
   /** The present points' graph, while it waits for its statistics. @type {Spanner | undefined} */
@@ -61,8 +67,16 @@ export class Solver {
     const same =
       wanted?.points === points && JSON.stringify(wanted.options) === JSON.stringify(options);
     if (same && (live || !wanted.draft)) return;
+    const cost = Math.max(
+      this.#cost.whole,
+      this.#tasks.busy && !wanted?.draft ? performance.now() - this.#began : 0,
+    );
+    this.#cost.whole = cost;
     const draft =
-      live && options.algorithm === 'lean' && options.effort !== 0 && this.#cost.whole > FRAME;
+      live &&
+      options.algorithm === 'lean' &&
+      options.effort !== 0 &&
+      cost > (points.length / 2 <= SMALL ? SLUGGISH_IF_SMALL : SLUGGISH);
     let { result, late, drafted } = this.graph;
     if (!related || options.algorithm !== this.graph.options.algorithm) {
       this.#era++;
@@ -117,7 +131,7 @@ export class Solver {
   /** @param {Job} job @param {number} era @param {boolean} live @param {AbortSignal} signal */
   async #solve(job, era, live, signal) {
     const { points, options, draft } = job;
-    const began = performance.now();
+    const began = (this.#began = performance.now());
     const current = () => job === this.#wanted;
     /** @param {Progress} progress */
     const onProgress = (progress) => {
@@ -140,7 +154,7 @@ export class Solver {
 
     this.#finish = new AbortController();
     const effort = draft ? 0 : options.effort;
-    if (!draft) this.#cost.whole = Infinity; // Stands if the job is cut short.
+
     let result = await build(points, {
       ...options,
       effort,
@@ -149,12 +163,12 @@ export class Solver {
       signal,
       onProgress,
     });
-    const skipped = live && !current() && this.#cost.measuring > FRAME;
+    const skipped = live && !current() && this.#cost.measuring > SLUGGISH;
     if (options.stats === 'all' && !skipped) {
       const graph = result;
       if (current()) this.#unmeasured = graph;
       const measuring = performance.now();
-      const timer = setTimeout(() => show(graph, false), 2 * FRAME);
+      const timer = setTimeout(() => show(graph, false), SLUGGISH);
       try {
         const { stats, witnesses } = await measure(points, graph.edges, {
           eps: options.eps,

@@ -50,14 +50,10 @@ export class Surface {
   }
 
   /** Gives back the memory of the pixels. */
-  release() {
-    this.backdrop.clear();
-    Object.assign(this.canvas, { width: 1, height: 1 });
-  }
-
   dispose() {
     this.#observer.disconnect();
-    this.release();
+    this.backdrop.clear();
+    Object.assign(this.canvas, { width: 1, height: 1 });
   }
 }
 

@@ -5,8 +5,8 @@ import { prefersReducedMotion } from './dom.js';
 
 /** @import { Box, Point, Shot } from '../draw/camera.js' */
 
-/** Pixels left free around the points. */
-const MARGIN = 24;
+/** What is left free around the points, as a share of the canvas's shorter side. */
+const MARGIN = 0.05;
 
 export class Viewport {
   camera = new Camera({ x: 0.5, y: 0.5, span: 1 }, 1, 1);
@@ -56,11 +56,7 @@ export class Viewport {
 
   /** Shows some points, with `margin` (a share of the canvas's shorter side) free all round. @param {readonly Point[]} points */
   frame(points, { margin = 0.18, glide = true } = {}) {
-    this.#frame(
-      boxAround(points.flat()),
-      margin * Math.min(this.camera.width, this.camera.height),
-      glide,
-    );
+    this.#frame(boxAround(points.flat()), margin, glide);
   }
 
   /** @param {Shot} shot */

@@ -62,7 +62,7 @@ export async function findWitness(ask, name) {
         caption: [
           'The ',
           ['route', 'most-crossed edge'],
-          ' meets ',
+          ' crosses ',
           ['crossing', counted(stats.maxCrossingsPerEdge, 'other')],
           '.',
         ],
@@ -93,7 +93,7 @@ export async function findWitness(ask, name) {
           ['route', counted(stats.maxDegree, 'edge')],
           ` at ${nameOf(ask.set, maxDegreePoint)}.`,
         ],
-        highlight: { edges: spokes, ends: [maxDegreePoint] },
+        highlight: { edges: spokes, ends: [maxDegreePoint], numbered: true },
         focus: ask.places(spokes),
       };
     }

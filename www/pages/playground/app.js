@@ -5,6 +5,7 @@ import { applyState, stateOf } from '../state.js';
 import { Address } from './address.js';
 import { History } from './history.js';
 import { showError } from './message.js';
+import { OPENING } from './opening.js';
 
 /** @import { Changes } from '../../element/editor.js' */
 /** @import { Figure } from '../../element/figure.js' */
@@ -12,16 +13,7 @@ import { showError } from './message.js';
 /** @import { OwnPoints, State } from '../state.js' */
 
 /** @type {State} */
-const OPENING = {
-  attributes: {
-    preset: 'uniform',
-    n: '120',
-    seed: '1',
-    algorithm: 'lean',
-    compare: 'greedy',
-    eps: '0.25',
-  },
-};
+const FIRST_VISIT = { attributes: OPENING };
 
 /** Looking around is not worth a step of undo. */
 const PASSING = ['camera', 'witness', 'route', 'edge', 'layers', 'view', ...VIEW_ATTRIBUTES];
@@ -39,7 +31,7 @@ function sameStep(a, b) {
 
 export class App {
   /** @type {History<State>} */
-  history = new History(OPENING, (state) => state.own?.points.byteLength ?? 0);
+  history = new History(FIRST_VISIT, (state) => state.own?.points.byteLength ?? 0);
   /** The choices of the sweep chart. @type {string | undefined} */
   sweep;
   #address = new Address(showError);
@@ -65,7 +57,7 @@ export class App {
 
   /** @param {() => void} define Defines the element. */
   async start(define) {
-    const first = (await this.#address.read().catch(showError)) ?? OPENING;
+    const first = (await this.#address.read().catch(showError)) ?? FIRST_VISIT;
     define();
     this.#apply(first);
     this.history.reset(this.state);
@@ -76,7 +68,7 @@ export class App {
     });
     addEventListener('hashchange', async () => {
       try {
-        this.#apply((await this.#address.read()) ?? OPENING);
+        this.#apply((await this.#address.read()) ?? FIRST_VISIT);
         this.commit();
       } catch (error) {
         showError(error);

@@ -23,7 +23,7 @@ export const CATALOGUE = {
     title: 'Random',
     about: 'Points spread evenly at random.',
     n: 120,
-    picture: { n: 22 },
+    picture: { n: 20, seed: 4 },
   },
   clusters: { title: 'Clusters', about: 'Tight groups, far apart.', n: 160, picture: { n: 120 } },
   [PLACES]: {
@@ -57,6 +57,7 @@ export const CATALOGUE = {
     title: 'Funnel',
     about:
       'Points close in on the tip, and one Θ edge cuts across all of them. Zoom in on the tip.',
+    n: 100,
     picture: { n: 30 },
     suggestion: [
       'Compare H2 with Θ',

@@ -39,7 +39,7 @@ async function drawPicture(name, info) {
   });
   const camera = new Camera({ x: 0, y: 0, span: 1 }, PICTURE.width, PICTURE.height).fitted(
     boxAround(points),
-    4,
+    0.02,
   );
   /** @param {number} index */
   const at = (index) =>

@@ -1,6 +1,6 @@
 // The buttons above the figure, and the layer switches below it.
 
-import { h, iconButton } from '../../element/dom.js';
+import { h, iconButton, setText } from '../../element/dom.js';
 import { LAYERS, NO_SELECTION } from '../../element/settings.js';
 import { VIEW_ATTRIBUTES, VIEWS } from '../../element/views/index.js';
 import { button, setPressed } from './widgets.js';
@@ -12,6 +12,13 @@ const TOOLS = [
   ['add', 'Add points', 'M11.5 2v5M9 4.5h5M8 10.5a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0'],
   ['erase', 'Delete points', 'M6.5 13L2.5 9 9 2.5 13.5 7l-6 6zM5.5 6l4.5 4.5M7.5 13H13'],
 ];
+
+const HINTS = {
+  select:
+    'Pick two points for their route, an edge for its empty region, or a blank spot to add a point.',
+  add: 'Pick a spot to add a point there.',
+  erase: 'Pick a point to delete it.',
+};
 
 /** @type {Record<typeof LAYERS[number], [title: string, meaning: string]>} */
 const LAYER_TEXT = {
@@ -47,6 +54,7 @@ export function mountToolbar(app, place) {
   const tools = TOOLS.map(([tool, label, outline]) =>
     iconButton(label, outline, () => app.set({ tool })),
   );
+  const hint = h('p');
   const undo = iconButton('Undo', 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7', () =>
     app.travel(-1),
   );
@@ -55,6 +63,7 @@ export function mountToolbar(app, place) {
   );
   place.append(
     h('div', { class: 'segments views', role: 'group', 'aria-label': 'View' }, ...views),
+    hint,
     h('div', { class: 'segments', role: 'group', 'aria-label': 'What a click does' }, ...tools),
     h('div', { class: 'segments' }, undo, redo),
   );
@@ -77,6 +86,7 @@ export function mountToolbar(app, place) {
     const shown = view === 'graph' ? 2 - sides.length : 2;
     views.forEach((item, i) => setPressed(item, i === shown));
     tools.forEach((item, i) => setPressed(item, TOOLS[i][0] === tool));
+    setText(hint, view !== 'graph' && tool === 'select' ? '' : HINTS[tool]);
     // Not `disabled`, which would drop the keyboard's focus at the last step.
     undo.setAttribute('aria-disabled', String(!app.history.canTravel(-1)));
     redo.setAttribute('aria-disabled', String(!app.history.canTravel(1)));

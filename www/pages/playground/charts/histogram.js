@@ -5,13 +5,12 @@ import { ALGORITHMS } from '../../../element/algorithms.js';
 import { h } from '../../../element/dom.js';
 import { sameItems } from '../../../element/picture.js';
 import { formatCount } from '../../../element/statistics.js';
-import { Chart, csvButton, swatch } from './chart.js';
+import { Chart, COLOURS, csvButton, swatch } from './chart.js';
 
 /** @import { Spanner } from '../../../engine/index.js' */
 /** @import { App } from '../app.js' */
 
 const MOST_BINS = 9;
-const SIDE_COLOURS = ['var(--route)', 'var(--crossing)'];
 
 /** For each number of crossings, the edges that have it. @param {Spanner} result */
 function tally({ stats, witnesses }) {
@@ -21,7 +20,7 @@ function tally({ stats, witnesses }) {
 }
 
 /** Ranges that cover 0 to `most`: single numbers if they fit, and else ever wider ones. @param {number} most @returns {[number, number][]} */
-export function binsUpTo(most) {
+function binsUpTo(most) {
   if (most < MOST_BINS)
     return Array.from({ length: Math.max(most + 1, 4) }, (_, value) => [value, value]);
   const base = Math.max(2, Math.ceil((most + 1) ** (1 / (MOST_BINS - 1))));
@@ -40,10 +39,15 @@ function titleOf({ algorithm }) {
 export function mountHistogram(app, place) {
   /** The measured graphs, or none while any is out of date. @type {Spanner[]} */
   let results = [];
+  /** An algorithm has its colour of the sweep, unless both sides would share one. @param {number} side */
+  const colourOf = (side) => {
+    const colours = results.map(({ algorithm }) => COLOURS[algorithm ?? 'lean']);
+    return colours.indexOf(colours[side]) === side ? colours[side] : 'var(--faint)';
+  };
   const legend = h('p', { class: 'legend' });
   const chart = new Chart((width) => {
     legend.replaceChildren(
-      ...results.map((result, side) => h('span', {}, swatch(SIDE_COLOURS[side]), titleOf(result))),
+      ...results.map((result, side) => h('span', {}, swatch(colourOf(side)), titleOf(result))),
     );
     if (results.length === 0) return 'This chart appears once the graphs are measured.';
     const tallies = results.map(tally);
@@ -83,7 +87,7 @@ export function mountHistogram(app, place) {
         domain: [0, Math.max(1, ...bars.map((bar) => bar.edges)) * 1.12],
       },
       marks: [
-        barY(bars, { ...position, fill: (bar) => SIDE_COLOURS[bar.side], ry2: 3 }),
+        barY(bars, { ...position, fill: (bar) => colourOf(bar.side), ry2: 3 }),
         text(bars, {
           ...position,
           filter: (bar) => roomy && bar.edges > 0,
@@ -108,9 +112,13 @@ export function mountHistogram(app, place) {
   );
   place.append(
     csv,
-    h('p', { class: 'muted' }, 'The paper’s aim is a short tail: no edge with many crossings.'),
     legend,
     chart.element,
+    h(
+      'p',
+      { class: 'muted caption' },
+      'The paper’s aim is a short tail: no edge with many crossings.',
+    ),
   );
 
   app.watch(() => {

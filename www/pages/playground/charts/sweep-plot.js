@@ -1,6 +1,6 @@
 // A sweep on log axes, with the paper's growth rates as reference slopes.
 
-import { dot, line, text } from '@observablehq/plot';
+import { axisX, dot, line, text } from '@observablehq/plot';
 import { ALGORITHMS } from '../../../element/algorithms.js';
 import { formatCount, formatRatio } from '../../../element/statistics.js';
 import { COLOURS } from './chart.js';
@@ -111,15 +111,7 @@ export function sweepPlot(samples, axis, measureName, width) {
       .join(', ')}.`,
     marginLeft: 44,
     marginRight: narrow ? 92 : 124,
-    x: {
-      type: 'log',
-      domain: [left, right],
-      label: axis === 'n' ? 'number of points, n' : 'ε, shrinking',
-      labelAnchor: 'center',
-      labelArrow: 'none',
-      ticks: xs.filter((_, i) => (axis === 'n' && !narrow) || i % 2 === 0),
-      tickFormat: (x) => (axis === 'n' ? formatCount(x) : String(Number((1 / x).toPrecision(3)))),
-    },
+    x: { type: 'log', domain: [left, right] },
     y: {
       type: 'log',
       domain: [bottom, top],
@@ -131,6 +123,15 @@ export function sweepPlot(samples, axis, measureName, width) {
       tickFormat: compact,
     },
     marks: [
+      axisX(
+        xs.filter((_, i) => (axis === 'n' && !narrow) || i % 2 === 0),
+        {
+          label: axis === 'n' ? 'number of points, n' : 'ε, shrinking',
+          labelAnchor: 'center',
+          labelArrow: 'none',
+          text: (x) => (axis === 'n' ? formatCount(x) : String(Number((1 / x).toPrecision(3)))),
+        },
+      ),
       line(slopes.flat(), {
         ...position,
         z: 'label',

@@ -33,7 +33,7 @@ function parseChoices(text) {
 
 /** @param {Plan} plan */
 function describe({ axis, eps, points, preset }) {
-  const subject = points ? 'The points above' : `“${CATALOGUE[preset.name].title}” points`;
+  const subject = points ? 'The points above' : `The set “${CATALOGUE[preset.name].title}”`;
   const setting =
     axis === 'n'
       ? `at ε = ${eps}, with k = ${preset.cones ?? SWEEP_CONES} for the cone graphs`
