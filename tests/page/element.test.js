@@ -1,6 +1,7 @@
 // <geo-spanner> in someone else's page: attributes, events and life cycle.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { bruteForce, Figure, openFigure, openPost, press, sample, SQUARE } from './support.js';
 
@@ -197,4 +198,19 @@ test('a snippet of the first release still shows its figure', async (t) => {
   assert.equal((await figure.result(1)).algorithm, 'greedy');
   assert.match(await figure.note(), /^From <b>A&B<\/b> to "C", the route is 1.414 ×/);
   assert.equal(await figure.element.getByRole('slider').count(), 0);
+});
+
+test('the figures in the manual draw without an error', async (t) => {
+  const manual = readFileSync(new URL('../../docs/element.md', import.meta.url), 'utf8');
+  const { page } = await openPost(t, manual.match(/```html\n([^`]*)```/)[1]);
+  const statuses = await page
+    .locator('geo-spanner')
+    .evaluateAll((all) =>
+      Promise.all(
+        all.map((element) =>
+          element.settled().then(() => element.figure.panes[0].solver.graph.status),
+        ),
+      ),
+    );
+  assert.deepEqual(statuses, ['ready', 'ready', 'ready']);
 });

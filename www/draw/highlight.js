@@ -33,8 +33,10 @@ export function drawHighlight(
     });
   if (straight) pen.edges(points, straight, { stroke: theme.ink, width: 1.25, dash: [4, 4] });
   if (edges) {
-    pen.edges(points, edges, { stroke: theme.paper, width: 5.5, alpha: 0.8 });
-    pen.edges(points, edges, { stroke: theme.route, width: 3 });
+    // An edge's empty region is narrow, and a thick line would hide it.
+    const thin = region && !straight;
+    if (!thin) pen.edges(points, edges, { stroke: theme.paper, width: 5.5, alpha: 0.8 });
+    pen.edges(points, edges, { stroke: theme.route, width: thin ? 1.5 : 3 });
     const corners = Array.from(edges).flatMap((index) => pointAt(points, index));
     pen.dots(corners, 3, { fill: theme.route });
   }

@@ -1,5 +1,6 @@
 // Joins the figure to the undo history and the address bar, and tells the panels when to redraw.
 
+import { prefersReducedMotion } from '../../element/dom.js';
 import { VIEW_ATTRIBUTES } from '../../element/views/index.js';
 import { applyState, stateOf } from '../state.js';
 import { Address } from './address.js';
@@ -108,6 +109,13 @@ export class App {
     }
     this.#apply({ attributes, own, sweep });
     this.commit();
+    this.reveal();
+  }
+
+  /** Scrolls up to the figure if the control that changed it is far below, as on a phone. */
+  reveal() {
+    if (this.element.getBoundingClientRect().top < -100)
+      this.element.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   }
 
   /** Records the present state for undo and for a reload. */

@@ -117,9 +117,10 @@ export async function mountPresets(app, { list, about, options }, opener) {
     app.set({ seed: 1 + Math.floor(Math.random() * 99_999), route: undefined, edge: undefined });
   });
   const clear = button('Clear', () => app.load({}, { points: new Float64Array() }));
-  const suggest = button('', () =>
-    app.set({ ...NO_SELECTION, ...CATALOGUE[presetName() ?? '']?.suggestion?.[1] }),
-  );
+  const suggest = button('', () => {
+    app.set({ ...NO_SELECTION, ...CATALOGUE[presetName() ?? '']?.suggestion?.[1] });
+    app.reveal();
+  });
   options.append(suggest, count.element, shuffle, clear);
 
   function render() {

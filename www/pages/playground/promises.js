@@ -127,7 +127,7 @@ function makeCard(app, side) {
     setText(title, info.title);
     setText(about, info.about);
     setText(promised, figure);
-    setText(reason, why);
+    setText(reason, why.replaceAll(' = ', '\u00a0=\u00a0'));
     setText(measured, statisticText(graph, 'stretch'));
     measured.classList.toggle('stale', graph.status === 'working');
     const automatic =

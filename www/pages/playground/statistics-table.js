@@ -1,7 +1,7 @@
 // Every statistic of each graph, with its meaning. Choosing one shows its witness in the figure.
 
 import { ALGORITHMS } from '../../element/algorithms.js';
-import { h, prefersReducedMotion, setText } from '../../element/dom.js';
+import { h, setText } from '../../element/dom.js';
 import {
   formatWanted,
   STATISTIC_NAMES,
@@ -19,10 +19,7 @@ export function mountStatistics(app, table) {
   const choose = (name) => {
     if (app.figure.view) app.set({ view: undefined });
     app.figure.editor.toggleWitness(name);
-    // On a phone the figure is far above.
-    const { top, height } = app.element.getBoundingClientRect();
-    if (top < -height / 4)
-      app.element.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+    app.reveal();
   };
   const wanted = h('span');
   const heads = [0, 1].map(() => h('th', { scope: 'col' }));
