@@ -86,18 +86,16 @@ pub fn arc(points: &[Point], k: u32, source: u32, cone: u32) -> Result<Option<Ar
             hit: sites.input(touch.site),
         }
     });
-    let (apex, bisector, rays) = (sites.at(arc[0]), arcs.cone.bisector.0, arcs.cone.rays());
-    let [right, left] = rays.map(|ray| apex + ray * (placement.target.x / ray.dot(bisector)));
     let [source, target] = arc.map(|site| sites.input(site));
     let edge = [source_slide.hit, target_slide.hit];
     Ok(Some(ArcTrace {
         source,
         cone,
         target,
-        bisector,
-        rays,
+        bisector: arcs.cone.bisector.0,
+        rays: arcs.cone.rays(),
         length: sites.distance(arc[0], arc[1]),
-        triangle: [apex, right, left],
+        triangle: construction.triangle(&arcs.cone, arc),
         source_slide,
         target_slide,
         edge,

@@ -2,7 +2,7 @@
 
 use crate::geometry::{Cone, Cones, NONE, Sites};
 use crate::spanner::{paper::Paper, promise::check_cones, theta::Sweep};
-use crate::{Algorithm, Edge, Error};
+use crate::{Algorithm, Edge, Error, Point};
 
 pub(super) struct Construction<'a> {
     pub paper: Paper<'a>,
@@ -33,6 +33,13 @@ impl<'a> Construction<'a> {
         let mut removers = Vec::new();
         self.paper.prune(&cone, &targets, &mut removers, &mut Vec::new());
         Ok(ConeArcs { cone, targets, removers })
+    }
+
+    /// The empty triangle of an arc, counterclockwise from its source.
+    pub fn triangle(&self, cone: &Cone, arc: Edge) -> [Point; 3] {
+        let (apex, height) = (self.paper.sites.at(arc[0]), self.paper.place(cone, arc).target.x);
+        let [right, left] = cone.rays().map(|ray| apex + ray * (height / ray.dot(cone.bisector.0)));
+        [apex, right, left]
     }
 
     /// The edge s′p′ of an arc, as positions in the input and in that order.

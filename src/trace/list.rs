@@ -52,6 +52,8 @@ pub struct ConeTrace {
     pub members: Vec<u32>,
     /// p, the first of them.
     pub target: Option<u32>,
+    /// The empty triangle, counterclockwise from the apex.
+    pub triangle: Option<[Point; 3]>,
     /// s′, then p′.
     pub edge: Option<Edge>,
 }
@@ -74,6 +76,7 @@ pub fn fan(points: &[Point], k: u32, source: u32) -> Result<Vec<ConeTrace>, Erro
             bisector: cone.bisector.0,
             members: members.into_iter().map(|site| sites.input(site)).collect(),
             target: arc.map(|arc| sites.input(arc[1])),
+            triangle: arc.map(|arc| construction.triangle(cone, arc)),
             edge: arc.map(|arc| construction.edge(cone, arc)),
         })
     };

@@ -36,6 +36,10 @@ proptest! {
             prop_assert_eq!(members, (1..points.len() as u32).collect::<Vec<_>>());
         }
         prop_assert!(fan.iter().all(|cone| cone.target == cone.members.first().copied()));
+        for cone in &fan {
+            let arc = trace::arc(&points, 14, 0, cone.cone).unwrap();
+            prop_assert_eq!(cone.triangle, arc.map(|arc| arc.triangle));
+        }
     }
 
     #[test]

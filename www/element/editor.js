@@ -5,6 +5,7 @@ import { openingCones } from './algorithms.js';
 import { setAttributes } from './dom.js';
 import { nameOf, tidy, withAdded, withMoved, withRemoved } from './point-set.js';
 import { NO_SELECTION } from './settings.js';
+import { NO_SCENE } from './views/index.js';
 
 /** @import { Camera, Point } from '../draw/camera.js' */
 /** @import { Algorithm, Pair } from '../engine/index.js' */
@@ -39,7 +40,9 @@ export class Editor {
   chooseAlgorithm(side, algorithm) {
     const presetCones = this.#figure.set.preset?.cones;
     const cones = openingCones(algorithm, presetCones);
-    this.set(side ? { compare: algorithm, 'compare-cones': cones } : { algorithm, cones });
+    this.set(
+      side ? { compare: algorithm, 'compare-cones': cones } : { algorithm, cones, ...NO_SCENE },
+    );
   }
 
   /** @param {StatisticName} name */
@@ -96,7 +99,7 @@ export class Editor {
       ...NO_SELECTION,
       edge: edge?.join(' '),
       view: 'construction',
-      step: undefined,
+      ...NO_SCENE,
       camera: undefined,
     };
     this.returnTo = Object.fromEntries(
@@ -137,6 +140,13 @@ export class Editor {
     this.#figure.point({});
     this.#edit(withRemoved(set, index), false);
     this.#figure.announce(`Deleted ${nameOf(set, index)}.`);
+  }
+
+  /** @param {Float64Array} points */
+  replace(points) {
+    setAttributes(this.#figure.host, { ...NO_SELECTION, label: undefined });
+    this.#figure.viewport.setHome(points);
+    this.#edit({ points }, false);
   }
 
   /** Goes back to the points that the attributes give. */
@@ -186,6 +196,13 @@ export class Editor {
   /** Forgets a move of the camera that its attribute has not caught up with. */
   dropCameraMove() {
     clearTimeout(this.#cameraTimer);
+  }
+
+  /** Removes the `camera` attribute, and leaves the camera where it is. */
+  forgetCamera() {
+    this.dropCameraMove();
+    this.#figure.cameraText = undefined;
+    setAttributes(this.#figure.host, { camera: undefined });
   }
 
   #cameraMoved() {

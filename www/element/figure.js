@@ -3,7 +3,7 @@
 import { boxAround } from '../draw/camera.js';
 import { THEMES } from '../draw/theme.js';
 import { ALGORITHMS } from './algorithms.js';
-import { adoptStyles, messageOf } from './dom.js';
+import { messageOf } from './dom.js';
 import { Editor } from './editor.js';
 import { Frame } from './frame.js';
 import { KeyboardInput } from './keyboard.js';
@@ -273,7 +273,8 @@ export class Figure {
       attribute: (attribute) => host.getAttribute(attribute),
       setAttributes: (values, live) => editor.set(values, live),
       redraw: () => this.painter.request(),
-      adoptStyles: (css) => adoptStyles(this.root, css),
+      replacePoints: (points) => editor.replace(points),
+      takeCamera: () => editor.forgetCamera(),
       announce: (text) => this.announce(text),
     });
   }

@@ -31,6 +31,7 @@ export const ATTRIBUTES = [
   'points',
   'names',
   'controls',
+  'player',
   'interact',
   'tool',
   'notes',

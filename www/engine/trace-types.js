@@ -36,6 +36,7 @@
  * @property {Pair} bisector
  * @property {number[]} members By rising projection on the bisector.
  * @property {number | null} target
+ * @property {[Pair, Pair, Pair] | null} triangle
  * @property {Pair | null} edge
  */
 

@@ -6,4 +6,7 @@
 export const VIEWS = {};
 
 /** Attributes that only views read. The element watches them, and links and snippets carry them. */
-export const VIEW_ATTRIBUTES = ['step'];
+export const VIEW_ATTRIBUTES = ['scene', 'arc', 'step', 'speed'];
+
+/** Clears the place in the animation. */
+export const NO_SCENE = { scene: undefined, arc: undefined, step: undefined };
