@@ -90,3 +90,35 @@ test('a large graph is drawn over several frames, and ends sharp after a zoom', 
   await drawn();
   assert.ok((await figure.camera()).span > 1);
 });
+
+test('a slow drawing can be cancelled, and the figure says what is missing', async (t) => {
+  // Each reading of the clock moves it on, so that a frame draws one piece on any machine.
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      const now = performance.now.bind(performance);
+      let skew = 0;
+      performance.now = () => now() + (skew += window.hurry ? 0 : 6);
+    });
+  const { page, figure } = await openFigure(
+    t,
+    'n="50000" algorithm="delaunay" stats="none" layers="none"',
+    { prepare },
+  );
+  await figure.element.getByText(/^Drawing [\d,]+ edges/).waitFor();
+  await press(page, 'Cancel');
+  await figure.element.getByText('edges are missing').waitFor();
+  await page.evaluate(() => (window.hurry = true));
+  await press(page, 'Resume');
+  await figure.settled();
+  await figure.element.locator('[data-drawing]').waitFor({ state: 'detached' });
+  assert.ok(await figure.element.locator('.status').isHidden());
+});
+
+test('lean can be told that it is good enough, and is then still a spanner', async (t) => {
+  const { page, figure } = await openFigure(t, 'n="2000" eps="0.15" effort="0" layers="none"');
+  await figure.element.evaluate((element) => element.setAttribute('effort', '100'));
+  await press(page, 'Good enough');
+  await figure.settled();
+  assert.ok((await figure.result()).stats.stretch <= 1.15 + 1e-12);
+  assert.match(await figure.element.locator('.detail').textContent(), /^stopped early/);
+});

@@ -127,7 +127,9 @@ export function* drawScene(pen, scene) {
   const marked = lifted ? lifted.crossings : crossings;
   if (marked) yield* marks(marked);
   if (!sides) {
-    yield* dots(points, radius, { fill: theme.ink });
+    // Points closer than a pixel fade, so that their density still shows.
+    const alpha = clamp(spacing(points, camera) ** 2 / 3, 0.05, 1);
+    yield* dots(points, radius, { fill: theme.ink, alpha });
     return;
   }
   yield* dots(points, radius, { fill: theme.ink }, (i) => sides[i] === 0);

@@ -23,6 +23,9 @@ import { findWitness } from './witness.js';
  */
 /** @typedef {Pick<Scene, 'crossings' | 'forced' | 'sides'> & { legend: Caption[], finding?: Finding }} Inspection */
 
+/** With this many edges for each point, a graph is a solid blot. */
+const BLOT = 40;
+
 /**
  * @param {Spanner} result
  * @param {Settings} settings
@@ -36,6 +39,8 @@ export async function inspect(result, settings, set, eps, signal) {
   const { layers, witness, route: picked, edge } = settings;
   /** @type {Inspection} */
   const found = { legend: [] };
+  if (result.edges.length > BLOT * result.points.length)
+    found.legend.push([`Its ${counted(result.edges.length / 2, 'edge')} fill the picture.`]);
   if (layers.includes('crossings')) {
     found.crossings = await ask.marks();
     if (!found.crossings && result.stats) found.legend.push(['Too many crossings to mark.']);

@@ -175,8 +175,8 @@ export class Pane {
     if (working) text = `${progress ? STAGES[progress.stage] : 'Working'}…`;
     else if (backdrop.stopped) text = 'Drawing was stopped, so edges are missing from the picture.';
     else if (drawn !== undefined)
-      text ??= `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
-    const busy = working || (drawn !== undefined && !message);
+      text = `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
+    const busy = working || drawn !== undefined;
     this.#status.hidden = !text;
     this.#status.classList.toggle('failed', status === 'failed');
     this.#statusText.setAttribute('role', status === 'failed' ? 'alert' : 'status');
@@ -186,7 +186,7 @@ export class Pane {
     else this.#bar.value = fraction;
     this.#bar.hidden = cancel.hidden = !busy;
     finish.hidden = !working || progress?.stage !== 'untangle';
-    retry.hidden = working || !(backdrop.stopped || status === 'stopped');
+    retry.hidden = busy || !(backdrop.stopped || status === 'stopped');
   }
 
   dispose() {

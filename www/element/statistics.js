@@ -111,6 +111,8 @@ export const STATISTIC_NAMES = /** @type {StatisticName[]} */ (Object.keys(STATI
  * @param {StatisticName} name
  */
 export function statisticText({ status, result, late }, name) {
+  if (status === 'stopped' && result && name === 'edges')
+    return formatCount(result.edges.length / 2);
   if (status === 'stopped' || status === 'failed') return '–';
   if (!result?.stats || late) return status === 'ready' ? '–' : '…';
   const value = STATISTICS[name].value(result.stats);

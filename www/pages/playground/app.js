@@ -109,7 +109,8 @@ export class App {
     }
     this.#apply({ attributes, own, sweep });
     this.commit();
-    this.reveal();
+    // On a wide screen the reader may be watching the charts, just under the presets.
+    if (own || matchMedia('(max-width: 980px)').matches) this.reveal();
   }
 
   /** Scrolls up to the figure if the control that changed it is far below, as on a phone. */
