@@ -15,6 +15,9 @@ import { pointAt } from './camera.js';
  * @property {boolean} [numbered] Whether to label ends that have no name.
  */
 
+/** A graph on no more points than this is clear enough without fading. */
+const FEW_POINTS = 6;
+
 /** @param {Pen} pen @param {Highlight} highlight @param {Float64Array} points @param {string[] | undefined} names */
 export function drawHighlight(
   pen,
@@ -23,7 +26,7 @@ export function drawHighlight(
   names,
 ) {
   const { theme } = pen;
-  if (edges) pen.veil(0.55);
+  if (edges && points.length / 2 > FEW_POINTS) pen.veil(0.55);
   if (region)
     pen.polygon(region, { fill: theme.region, fillAlpha: 0.14, stroke: theme.region, width: 1.25 });
   if (crossers)

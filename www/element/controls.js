@@ -13,7 +13,7 @@ import { formatWanted } from './statistics.js';
 export function epsValues({ preset }) {
   const info = preset?.info;
   if (!info?.eps) return roundValues(0.02, 2);
-  return roundValues(Math.max(info.minEps, Math.min(info.eps / 8, 0.02)), Math.min(info.maxEps, 2));
+  return roundValues(Math.max(info.minEps, Math.min(info.eps / 4, 0.02)), Math.min(info.maxEps, 2));
 }
 
 /** The values that a slider for the number of points offers. @param {PresetInfo} info @param {number} most */

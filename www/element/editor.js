@@ -136,15 +136,21 @@ export class Editor {
       picked?.includes(index)
         ? undefined
         : picked?.map((other) => (other > index ? other - 1 : other)).join(' ');
-    setAttributes(host, { route: renumbered(settings.route), edge: renumbered(settings.edge) });
+    const [source, ...cone] = host.getAttribute('arc')?.match(/\d+/g)?.map(Number) ?? [index];
+    const apex = renumbered([source]);
+    setAttributes(host, {
+      route: renumbered(settings.route),
+      edge: renumbered(settings.edge),
+      arc: apex && [apex, ...cone].join(' '),
+    });
     this.#figure.point({});
     this.#edit(withRemoved(set, index), false);
     this.#figure.announce(`Deleted ${nameOf(set, index)}.`);
   }
 
-  /** @param {Float64Array} points */
-  replace(points) {
-    setAttributes(this.#figure.host, { ...NO_SELECTION, label: undefined });
+  /** @param {Float64Array} points @param {Changes} changes */
+  replace(points, changes) {
+    setAttributes(this.#figure.host, { ...NO_SELECTION, label: undefined, ...changes });
     this.#figure.viewport.setHome(points);
     this.#edit({ points }, false);
   }

@@ -273,7 +273,7 @@ export class Figure {
       attribute: (attribute) => host.getAttribute(attribute),
       setAttributes: (values, live) => editor.set(values, live),
       redraw: () => this.painter.request(),
-      replacePoints: (points) => editor.replace(points),
+      replacePoints: (points, changes) => editor.replace(points, changes),
       takeCamera: () => editor.forgetCamera(),
       announce: (text) => this.announce(text),
     });

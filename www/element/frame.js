@@ -8,6 +8,7 @@ import { KEY_HELP } from './keyboard.js';
 import { counted, formatStretch } from './statistics.js';
 import controlStyles from './styles/controls.css';
 import layoutStyles from './styles/layout.css';
+import playerStyles from './styles/player.css';
 import textStyles from './styles/text.css';
 
 /** @import { Figure } from './figure.js' */
@@ -51,7 +52,7 @@ export class Frame {
     );
     this.#surrounding = surroundingTheme(host);
     this.#box.classList.add(this.#surrounding);
-    adoptStyles(root, controlStyles + layoutStyles + textStyles + THEME_STYLES);
+    adoptStyles(root, controlStyles + layoutStyles + textStyles + playerStyles + THEME_STYLES);
     root.replaceChildren(this.#box);
 
     watchTheme(() => this.#checkTheme(), signal);

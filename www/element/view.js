@@ -16,7 +16,7 @@
  * @property {(name: string) => string | null} attribute
  * @property {(values: Record<string, string | number | undefined>, live?: boolean) => void} setAttributes Records a choice of the reader's; an `update` follows.
  * @property {() => void} redraw Asks for a frame. Call it from `draw` to keep animating.
- * @property {(points: Float64Array) => void} replacePoints As an edit of the reader's.
+ * @property {(points: Float64Array, attributes: Record<string, string | number | undefined>) => void} replacePoints As one edit of the reader's.
  * @property {() => void} takeCamera Forgets where the reader has moved the camera.
  * @property {(text: string) => void} announce Speaks to a screen reader.
  */

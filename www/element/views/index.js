@@ -1,9 +1,11 @@
 // The views that `<geo-spanner view="…">` can show in place of the plain graph.
 
+import { ConstructionView } from './construction.js';
+
 /** @import { View, ViewHost } from '../view.js' */
 
 /** @type {Record<string, (host: ViewHost) => View>} */
-export const VIEWS = {};
+export const VIEWS = { construction: (host) => new ConstructionView(host) };
 
 /** Attributes that only views read. The element watches them, and links and snippets carry them. */
 export const VIEW_ATTRIBUTES = ['scene', 'arc', 'step', 'speed'];

@@ -1,0 +1,77 @@
+// Reads the animation's attributes. A value that makes no sense is an error that names it.
+
+import { ALGORITHMS, openingCones } from '../algorithms.js';
+import { SCENE_NAMES } from './scenes/index.js';
+
+/** @import { Algorithm } from '../../engine/index.js' */
+/** @import { ViewInput } from '../view.js' */
+/** @import { Settings } from '../settings.js' */
+/** @import { Film } from './film.js' */
+/** @import { SceneName } from './scenes/index.js' */
+/** @typedef {ReturnType<typeof readChoices>} Choices */
+
+/** The k for an algorithm that has none that the paper allows: the least that its analysis covers. */
+const PLAIN_CONES = 14;
+const PARTS = ['transport', 'caption', 'scenes', 'code', 'arcs'];
+
+/** @param {string} name @param {string} value @param {string} wanted */
+function refuse(name, value, wanted) {
+  return new Error(`${name} is "${value.slice(0, 40)}"; it must be ${wanted}`);
+}
+
+/** @param {(name: string) => string | null} attribute @param {Settings} settings */
+export function readChoices(attribute, { sides: [{ algorithm }], edge }) {
+  const [named, arc, speed, player] = ['scene', 'arc', 'speed', 'player'].map(
+    (name) => attribute(name)?.trim() || undefined,
+  );
+  const scene = SCENE_NAMES.find((name) => name === named);
+  if (named && !scene) throw refuse('scene', named, `one of ${SCENE_NAMES.join(', ')}`);
+  if (arc && !/^\d{1,9}([\s,]+\d{1,9})?$/.test(arc))
+    throw refuse('arc', arc, 'a point number, and perhaps a cone number');
+  if (speed && !(Number(speed) >= 0.1 && Number(speed) <= 16))
+    throw refuse('speed', speed, 'a number from 0.1 to 16');
+  const parts = !player || player === 'all' ? PARTS : player.split(/[\s,]+/);
+  const words = [...PARTS, 'poster'];
+  if (player && player !== 'none' && !parts.every((part) => words.includes(part)))
+    throw refuse('player', player, `all, none, or some of ${words.join(', ')}`);
+  /** @type {SceneName} */
+  const opening = edge && ALGORITHMS[algorithm].slid ? 'slide' : 'cones';
+  return {
+    scene: scene ?? (algorithm === 'greedy' ? algorithm : opening),
+    arc: arc?.split(/[\s,]+/).map(Number),
+    speed: Number(speed ?? 1),
+    parts,
+  };
+}
+
+/** The position in a film that the `step` attribute names. @param {Film} film @param {string | null} attribute */
+export function readStep({ steps, opening = 0, blank }, attribute) {
+  const text = attribute?.trim();
+  if (!text || blank) return opening;
+  if (text === 'last') return steps.length - 1;
+  if (/^[1-9]\d*$/.test(text)) return Number(text) - 1;
+  const index = steps.findIndex((step) => step.name === text);
+  if (index >= 0) return index;
+  const names = steps.flatMap((step) => step.name ?? []).join(', ');
+  throw refuse('step', text, `a number from 1, last, or one of ${names}`);
+}
+
+/** The k of the paper's scenes, or nothing while the graph that will tell it is on its way. @param {ViewInput} input */
+export function readCones({ settings, graph }) {
+  const { algorithm, cones } = settings.sides[0];
+  if (!ALGORITHMS[algorithm].slid)
+    return cones && cones >= 6 && cones % 4 === 2 ? cones : PLAIN_CONES;
+  if (cones && algorithm !== 'lean') return cones;
+  if (graph.result?.algorithm === algorithm) return graph.result.cones ?? undefined;
+  return graph.status === 'working' ? undefined : (cones ?? PLAIN_CONES);
+}
+
+/** The attributes that switch to an algorithm. A rival that already shows it takes the old one. @param {Algorithm} algorithm @param {ViewInput} input @param {(name: string) => string | null} attribute */
+export function switchTo(algorithm, { settings, set }, attribute) {
+  const [old] = settings.sides;
+  if (old.algorithm === algorithm) return {};
+  if (attribute('compare') !== algorithm)
+    return { algorithm, cones: openingCones(algorithm, set.preset?.cones) };
+  const cones = attribute('compare-cones') ?? undefined;
+  return { algorithm, cones, compare: old.algorithm, 'compare-cones': old.cones };
+}

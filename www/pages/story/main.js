@@ -1,0 +1,18 @@
+import { define } from '../../element/index.js';
+import { EXAMPLES } from '../../element/views/examples.js';
+import { setAttributes } from '../../element/dom.js';
+import { linkToPlayground } from './link.js';
+import { mountReadings } from './readings.js';
+
+for (const [scene, { points, ...attributes }] of Object.entries(EXAMPLES)) {
+  const element = document.querySelector(`geo-spanner[scene=${scene}]`);
+  if (element) setAttributes(element, { ...attributes, points: points.join(' ') });
+}
+define();
+for (const figure of document.querySelectorAll('figure')) {
+  const element = /** @type {import('../../element/index.js').GeoSpanner} */ (
+    figure.querySelector('geo-spanner')
+  );
+  mountReadings(figure, element);
+  linkToPlayground(figure, element);
+}

@@ -1,0 +1,67 @@
+// Keeps the numbers in a figure's caption equal to what the figure shows.
+
+import { setText } from '../../element/dom.js';
+import { Latest } from '../../element/latest.js';
+import {
+  counted,
+  formatCount,
+  formatStretch,
+  formatWanted,
+  STATISTIC_NAMES,
+  statisticText,
+} from '../../element/statistics.js';
+import { crossers, forcedEdges, promise, route } from '../../engine/index.js';
+
+/** @import { Figure } from '../../element/figure.js' */
+/** @import { GeoSpanner } from '../../element/index.js' */
+/** @import { Spanner } from '../../engine/index.js' */
+
+/** What `data-read` may name besides a statistic. @type {Record<string, (result: Spanner, figure: Figure) => string | Promise<string>>} */
+const READINGS = {
+  n: ({ points }) => formatCount(points.length / 2),
+  k: ({ cones }) => String(cones),
+  eps: (_, { eps }) => String(eps),
+  wanted: (_, { eps }) => formatWanted(eps),
+  pairs: ({ points: { length } }) => formatCount((length * (length - 2)) / 8),
+  async route({ points, edges }, { eps, settings }) {
+    const [from, to] = settings.route ?? [0, 0];
+    const { stretch } = await route(points, edges, { from, to, eps });
+    return formatStretch(stretch ?? Infinity);
+  },
+  // Edges are sorted, so the one between points 0 and 1 comes first.
+  crossers: ({ witnesses }) => formatCount(witnesses?.edgeCrossings[0] ?? 0),
+  async forcedCrossers({ points, eps }) {
+    const forced = await forcedEdges(points, { eps: eps ?? 0 });
+    return formatCount((await crossers(points, forced, { edge: 0 })).length);
+  },
+  async promised({ cones }) {
+    const { stretchAtCones } = await promise({ algorithm: 'h2', cones });
+    return stretchAtCones ? `a stretch of ${formatStretch(stretchAtCones)}` : 'nothing';
+  },
+};
+
+/** @param {HTMLElement} place Holds the spans with `data-read`. @param {GeoSpanner} element */
+export function mountReadings(place, element) {
+  const spans = [...place.querySelectorAll('span')].filter((span) => span.dataset.read);
+  const tasks = new Latest(reportError);
+  /** @param {HTMLElement} span */
+  const read = async ({ dataset: { read: name = '', pane = '0', noun } }) => {
+    const { figure } = element;
+    const graph = figure?.panes[Number(pane)]?.solver.graph;
+    const statistic = STATISTIC_NAMES.find((other) => other === name);
+    let text = '…';
+    if (graph && statistic) text = statisticText(graph, statistic);
+    else if (figure && graph?.result && !graph.late)
+      text = await READINGS[name](graph.result, figure);
+    if (!noun) return text;
+    return text === '1' ? counted(1, noun) : `${text} ${noun}s`;
+  };
+  const follow = async () => {
+    const texts = await Promise.all(spans.map(read));
+    spans.forEach((span, i) => setText(span, texts[i]));
+    const working = element.figure?.panes.some(({ solver }) => solver.graph.status === 'working');
+    place.classList.toggle('stale', working === true);
+  };
+  tasks.run(follow);
+  element.addEventListener('spanner-status', () => tasks.run(follow));
+}
