@@ -134,6 +134,28 @@ test('undo and redo take a drag as one step', async (t) => {
   assert.deepEqual(await figure.points(), steps[1]);
 });
 
+test('an edge picked in the second pane jumps to its construction, and back', async (t) => {
+  const { page, figure } = await openPlayground(t, {
+    points: SQUARE,
+    algorithm: 'delaunay',
+    compare: 'h2',
+    'compare-cones': 14,
+  });
+  const shown = () =>
+    Promise.all(
+      ['view', 'algorithm', 'cones', 'edge'].map((name) => figure.element.getAttribute(name)),
+    );
+  await figure.click([0.5, 0], { pane: 1 });
+  await press(page, 'How was it made?');
+  await figure.settled();
+  assert.deepEqual((await shown()).slice(0, 3), ['construction', 'h2', '14']);
+  await figure.element.getByText('Your edge').first().waitFor();
+  await press(page, '← Back to the graph');
+  await figure.settled();
+  assert.deepEqual(await shown(), [null, 'delaunay', null, '0 1']);
+  assert.match(await figure.note(1), /empty region/);
+});
+
 test('the add and delete tools act on a click, even over an edge', async (t) => {
   const { page, figure } = await openPlayground(t, { points: SQUARE });
   await press(page, 'Add points');

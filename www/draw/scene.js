@@ -30,13 +30,21 @@ export function sceneSize({ points, edges, forced, crossings, lifted }) {
   return lists.reduce((sum, list) => sum + (list?.length ?? 0) / 2, 0);
 }
 
+/** Where a few hundred of some points are, if in view, and how many were tried. @param {ArrayLike<number>} points @param {Camera} camera */
+function sampleInView(points, camera) {
+  const stride = Math.ceil(points.length / 1000);
+  const pixels = [];
+  let tried = 0;
+  for (let i = 0; i < points.length / 2; i += stride, tried++) {
+    if (camera.shows(pointAt(points, i))) pixels.push(camera.toScreen(pointAt(points, i)));
+  }
+  return { pixels, tried };
+}
+
 /** Roughly what share of some points is in view. @param {ArrayLike<number>} points @param {Camera} camera */
-export function shareInView(points, camera) {
-  const count = points.length / 2;
-  const stride = Math.ceil(count / 500);
-  let seen = 0;
-  for (let i = 0; i < count; i += stride) if (camera.shows(pointAt(points, i))) seen++;
-  return count && Math.min(1, (seen * stride) / count);
+function shareInView(points, camera) {
+  const { pixels, tried } = sampleInView(points, camera);
+  return tried && pixels.length / tried;
 }
 
 /** The pixels between some points, were those in view spread evenly. @param {ArrayLike<number>} points @param {Camera} camera */
@@ -48,7 +56,12 @@ export function spacing(points, camera) {
 
 /** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
 export function pointRadius(points, camera) {
-  const room = spacing(points, camera);
+  // Clustered points share only the part of the canvas that they cover, counted in coarse cells.
+  const { pixels } = sampleInView(points, camera);
+  const cell = 2 * Math.sqrt((camera.width * camera.height) / pixels.length);
+  const cells = new Set(pixels.map(([x, y]) => `${Math.floor(x / cell)} ${Math.floor(y / cell)}`));
+  const covered = pixels.length > 0 ? Math.min(1, (4 * cells.size) / pixels.length) : 1;
+  const room = spacing(points, camera) * covered ** 0.75;
   return clamp(Math.min(0.1 + 0.42 * Math.sqrt(room), room / 6), 0.4, 4.5);
 }
 

@@ -14,8 +14,7 @@ const TOOLS = [
 ];
 
 const HINTS = {
-  select:
-    'Pick two points for their route, an edge for its empty region, or a blank spot to add a point.',
+  select: 'Pick two points for their route, or an edge for its region. A blank spot adds a point.',
   add: 'Pick a spot to add a point there.',
   erase: 'Pick a point to delete it.',
 };
