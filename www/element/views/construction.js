@@ -50,6 +50,11 @@ export class ConstructionView {
     );
   }
 
+  /** Whether the engine is still looking for an arc or working out a film. */
+  get busy() {
+    return this.#errand.busy;
+  }
+
   get base() {
     return (this.#input?.set.points.length ?? 0) / 2 > MOST_DOTS ? 'points' : 'none';
   }
@@ -63,7 +68,7 @@ export class ConstructionView {
     this.#scene = scene;
     this.#player.speed = choices.speed;
     this.#player.hasPoster = choices.parts.includes('poster');
-    this.#panel.arrange(choices, settings.interact.includes('pick'));
+    this.#panel.arrange(choices, settings);
     this.#render();
     const isRun = SCENES[scene].follows === 'run';
     const cones = isRun ? 0 : readCones(input);

@@ -22,7 +22,7 @@
  * @property {number[]} lines The lines of pseudocode that it carries out.
  * @property {string} [name] What the `step` attribute may call it.
  * @property {readonly Point[]} [focus] What the camera shows. Default: all the points.
- * @property {number} [margin] Left free round the focus, as a share of the canvas's shorter side.
+ * @property {number} [room] How many times as wide as the focus the camera looks, to keep its surroundings in view.
  * @property {number} [seconds] How long it moves.
  * @property {boolean} [local] Whether the focus is a small part of a graph, to be zoomed to only if it is hard to see.
  * @property {number} [pace] For one of very many: its seconds while playing, when neither camera nor clock waits for it.

@@ -1,9 +1,11 @@
 // The animation's buttons, scrubber, caption and pseudocode.
 
+import { ALGORITHMS } from '../algorithms.js';
 import { h, icon, iconButton, setText } from '../dom.js';
 import { formatCount } from '../statistics.js';
 import { SCENE_NAMES, SCENES } from './scenes/index.js';
 
+/** @import { Settings } from '../settings.js' */
 /** @import { ViewHost } from '../view.js' */
 /** @import { Kind } from './arcs.js' */
 /** @import { Choices } from './choices.js' */
@@ -143,9 +145,9 @@ export class Panel {
     return this.#parts.scenes.isConnected;
   }
 
-  /** @param {Choices} choices @param {boolean} pickable */
-  arrange({ scene, parts, speed }, pickable) {
-    const { title, code, follows } = SCENES[scene];
+  /** @param {Choices} choices @param {Settings} settings */
+  arrange({ scene, parts, speed }, { interact, sides: [{ algorithm }] }) {
+    const { title, code, follows, algorithms } = SCENES[scene];
     if (this.#changed('parts', String(parts))) {
       /** @param {('transport' | 'caption' | 'scenes' | 'code' | 'arcs')[]} names */
       const wanted = (names) =>
@@ -159,7 +161,12 @@ export class Panel {
         ...speeds.map((value) => h('option', { value, selected: value === speed }, `${value}×`)),
       );
     }
-    this.#hint.replaceChildren(...typeset(pickable ? HINTS[follows] : ''));
+    const aside = algorithms.includes(algorithm)
+      ? ''
+      : `This scene is not about the chosen graph (${ALGORITHMS[algorithm].title}). `;
+    this.#hint.replaceChildren(
+      ...typeset(aside + (interact.includes('pick') ? HINTS[follows] : '')),
+    );
     if (!this.#changed('scene', scene)) return;
     this.#tabs.forEach((tab, i) => tab.setAttribute('aria-pressed', `${SCENE_NAMES[i] === scene}`));
     this.#arcButtons.hidden = follows === 'run' || follows === 'route';

@@ -4,7 +4,7 @@ import { boxAround } from '../../draw/camera.js';
 import { prefersReducedMotion } from '../dom.js';
 import { Latest } from '../latest.js';
 import { readStep } from './choices.js';
-import { blankFilm } from './film.js';
+import { blankFilm, mix } from './film.js';
 import { Playback } from './playback.js';
 
 /** @import { ViewHost } from '../view.js' */
@@ -192,14 +192,19 @@ export class Player {
   /** @param {boolean} glide @param {boolean} [wide] Whether to show all the points, whatever the step. */
   #frame(glide, wide = false) {
     const { viewport } = this.#host;
-    const { focus, local, margin = MARGIN } = this.playback.steps[this.playback.index];
+    const { focus, local, room = 1 } = this.playback.steps[this.playback.index];
     const { home } = viewport;
     const box = boxAround(focus?.flat() ?? []);
     const size = Math.max(box.right - box.left, box.top - box.bottom) / home.span;
     const aim = wide || (local && size > HARD_TO_SEE) ? undefined : focus;
     if (!aim && !this.#aim && viewport.atHome) return;
     this.#aim = aim;
-    if (aim) viewport.frame(aim, { margin, glide });
+    const [x, y] = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
+    const corners = [
+      mix([x, y], [box.left, box.bottom], room),
+      mix([x, y], [box.right, box.top], room),
+    ];
+    if (aim) viewport.frame(corners, { margin: MARGIN, glide });
     else viewport.goHome(glide);
   }
 }

@@ -12,6 +12,8 @@ import { mix } from './film.js';
 const LABEL_DISTANCE = 19;
 /** Above this many edges, lines are one device pixel wide, which a canvas draws far faster. */
 const HAIRLINE_EDGES = 1500;
+/** Above this mean degree, full lines would run together. */
+const DENSE_DEGREE = 16;
 
 export class Stage {
   /** @type {Map<number, Mark>} */
@@ -101,7 +103,13 @@ export class Stage {
   /** A whole graph. @param {ArrayLike<number>} edges Flat. @param {string} stroke */
   graph(edges, stroke, alpha = 1, width = 1.25) {
     const hairline = 1 / this.pen.context.getTransform().a;
-    const style = { stroke, alpha, width: edges.length / 2 > HAIRLINE_EDGES ? hairline : width };
+    const degree = (2 * edges.length) / this.points.length;
+    const dense = degree > DENSE_DEGREE;
+    const style = {
+      stroke,
+      alpha: dense ? 0.6 * alpha : alpha,
+      width: dense || edges.length / 2 > HAIRLINE_EDGES ? hairline : width,
+    };
     if (alpha > 0) this.pen.edges(this.points, edges, style);
   }
 

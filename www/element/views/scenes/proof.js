@@ -71,7 +71,7 @@ export async function proofFilm({ points, cones, route: picked }, signal) {
     steps.push({
       say: `${lead}The {region|cone} that aims at *t* ${whose} an {route|edge} *s′p′*. ${left[gaps.length]}${gaps.length ? ` ${gaps.join(' and ')}.` : ''}`,
       lines: [2, 3, ...(edge[0] === s ? [] : [4]), 5, ...(edge[1] === t ? [] : [6])],
-      ...(isSmall(s, t) ? { focus: places([s, t, ...edge]), margin: 0.3 } : { focus }),
+      ...(isSmall(s, t) ? { focus: places([s, t, ...edge]), room: 2.5 } : { focus }),
       seconds: 1.8,
     });
   }

@@ -85,16 +85,16 @@ export async function pruneFilm(subject, signal) {
     member.step = steps.length;
     for (const victim of victims) victim.step = member.step + 1;
     if (member.position === middle) opening = member.step;
-    const [verb, them] = victims.length > 1 ? ['start', 'them'] : ['starts', 'it'];
+    const verb = victims.length > 1 ? 'start' : 'starts';
     steps.push(
       {
         say: `Arc ${number} is alive, and lays a {separator|rectangle} behind its start, a tenth as long as itself. {crossing|${counted(victims.length, 'later arc')}} ${verb} in it.`,
         lines: [2, 3],
         focus: member.rectangle,
-        margin: 0.3,
+        room: 2,
       },
       {
-        say: `Remove {crossing|${them}}. A route from there can step over to arc ${number}, which goes nearly the same way.`,
+        say: `Arc ${number} removes the {crossing|${victims.length > 1 ? 'arcs' : 'arc'}} in its {separator|rectangle}. A route from there can step over to arc ${number}, which goes nearly the same way.`,
         lines: [4],
         focus: around([member, ...victims]),
         seconds: 1.4,

@@ -64,13 +64,13 @@ function describe(name, { pair, added, removed, crossings }, before, detour) {
   let fault = 'has no route short enough';
   if (detour?.stretch)
     fault = `has a {separator|route} of ${formatStretch(detour.stretch)} × straight, too long`;
-  else if (detour) fault = 'has no route at all';
+  else if (detour) fault = 'has no route yet';
   let cure = 'Add {route|its edge}.';
   if (name === 'thin')
     cure = isDirect({ pair, added })
       ? 'H2 has {route|its edge}: keep it.'
       : `H2 lacks its edge: keep {route|${counted(added.length, 'edge')}} of a short path.`;
-  return `The next pair in need ${fault}. ${cure} Crossings: ${formatCount(crossings)}.`;
+  return `This pair ${fault}. ${cure} Crossings: ${formatCount(crossings)}.`;
 }
 
 /** @param {Pick<RunStep, 'pair' | 'added'>} change */
@@ -106,7 +106,7 @@ export function runFilm(name) {
     const wanted = `${formatWanted(run.eps)} × the straight line`;
     const [opening, closing] = {
       greedy: [
-        `Greedy starts with no edges, and goes through the pairs from the closest up. It wants every route within ${wanted}.`,
+        `Greedy starts with no edges, and goes through the pairs from the closest up. It skips those that have a route within ${wanted}.`,
         `Every pair now has a route within ${wanted}. Greedy ends with ${tally(end)}.`,
       ],
       thin: [
@@ -129,7 +129,7 @@ export function runFilm(name) {
           (index) => pointAt(points, index),
         ),
         local: true,
-        margin: 0.4,
+        room: 4,
         seconds: untangling ? 1.6 : 1,
         pace: i < SLOW_STEPS ? undefined : Math.min(RUN_SECONDS / changes.length, 1.2),
       })),
@@ -169,7 +169,7 @@ export function runFilm(name) {
         const [change, count] = [changes[index - 1], countAt(index)];
         const [out, into] = [turnProgress(0, 2, t), turnProgress(1, 2, t)];
         const detour = known?.index === index && !stage.hurried ? known.detour : undefined;
-        if (h2) stage.graph(h2.edges, theme.faint, change ? 0.55 : index ? 1 - t : 1, 0.75);
+        if (h2) stage.graph(h2.edges, theme.faint, change ? 0.7 : index ? 1 - t : 1, 0.75);
         if (detour) stage.shape(detour.ellipse, theme.region, 0.8 * out, 0.12);
         stage.graph(edgesAt(count, change ? count + 1 : count), theme.edge, 1, 1.75);
         if (detour) {

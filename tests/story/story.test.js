@@ -1,0 +1,171 @@
+// The story's figures work, and its sentences are true of them.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { assertAccessible, bruteForce, DESKTOP, PHONE } from '../page/support.js';
+import { DIST, openPage } from '../support/browser.js';
+import { Animation } from './support.js';
+
+async function figureOf(page, id) {
+  const place = page.locator(`figure#${id}`);
+  await place.scrollIntoViewIfNeeded();
+  const figure = await new Animation(page, place.locator('geo-spanner')).settled();
+  /** Waits for a sentence under the figure, and gives the numbers that the pattern captures. */
+  figure.says = async (pattern) => {
+    const caption = place.locator('figcaption');
+    const text = async () => (await caption.innerText()).replace(/\s+/g, ' ');
+    for (let tries = 0; tries < 200 && !pattern.test(await text()); tries++)
+      await page.waitForTimeout(50);
+    assert.match(await text(), pattern);
+    return (await text())
+      .match(pattern)
+      .slice(1)
+      .map((number) => Number(number.replaceAll(',', '')));
+  };
+  figure.link = place.getByRole('link');
+  return figure;
+}
+
+for (const [name, options] of Object.entries({
+  desktop: DESKTOP,
+  'dark phone': { ...PHONE, colorScheme: 'dark' },
+})) {
+  test(`on a ${name}, every figure is drawn, has one control, and is accessible`, async (t) => {
+    const page = await openPage(t, 'story.html', options);
+    const ids = await page.locator('figure').evaluateAll((figures) => figures.map(({ id }) => id));
+    assert.ok(ids.length > 15);
+    for (const id of ids) {
+      const figure = await figureOf(page, id);
+      assert.equal(await figure.error(), '', id);
+      assert.equal(await figure.element.getByRole('slider').count(), 1, id);
+      assert.ok(
+        (await figure.painted('paper')) <
+          (await figure.canvas().evaluate((c) => c.width * c.height)) - 500,
+        id,
+      );
+      await figure.says(/^[^…–]+$/);
+    }
+    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    assert.equal(overflow, 0);
+    await assertAccessible(page);
+  });
+}
+
+test('the numbers under a figure follow a drag, and its link takes the points along', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const figure = await figureOf(page, 'opening');
+  await figure.drag(0, [80, 45]);
+  await figure.set({ eps: 0.1 });
+  const result = await figure.result();
+  const { crossings, stretch } = bruteForce(result);
+  await figure.says(
+    new RegExp(
+      `is ${stretch.toFixed(3)} ×.* ${result.edges.length / 2} of the 1,128 .* ${crossings} crossings`,
+    ),
+  );
+  await figure.link.click();
+  await page.waitForURL(/index\.html/);
+  assert.deepEqual((await (await new Animation(page).settled()).result()).edges, result.edges);
+});
+
+test('the prose is true of the figures', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const at = async (id, attributes, pattern) => {
+    const figure = await figureOf(page, id);
+    await figure.set(attributes);
+    return figure.says(pattern);
+  };
+  const [route] = await at('ellipse', { eps: 0.05 }, /route is ([\d.]+) × .* 1\.05 ×/);
+  assert.ok(route >= 1 && route <= 1.05);
+  await at('forced', { eps: 0.41 }, /at least 1 crossing\./);
+  await at('forced', { eps: 0.42 }, /at least 0 crossings/);
+  await at('zigzag', { n: 100 }, /100 points, the long edge has 97 crossings/);
+  await at('funnel', { n: 50 }, /172 crossings/);
+  await at('level', { n: 55 }, /192 crossings in the Θ-graph, and 102 in H2/);
+  await at('level', { n: 200 }, /772 crossings in the Θ-graph, and 102 in H2/);
+  await at('lower-total', { eps: 0.02 }, /20 points, the forced edges have 2,025 crossings/);
+  const [all, forced] = await at(
+    'lower-edge',
+    { eps: 0.04 },
+    /66 points.* has (\d+) crossings\. Of those, (\d{3})/,
+  );
+  assert.ok(forced <= all && forced > all / 2);
+  await at('lower-ratio', { eps: 0.01 }, /is 25\.0 ×/);
+  await at('price', {}, /14 cones the proof promises nothing/);
+  const [edges, pairs] = await at(
+    'price',
+    { cones: 202 },
+    /stretch of 1\.498.* (\d+) of (\d+) possible/,
+  );
+  assert.ok(edges > 0.9 * pairs, 'nearly every pair');
+  const [lean, greedy] = await at('contest', {}, /lean has (\d+) crossings? and greedy (\d+)/);
+  assert.ok(lean < greedy);
+  const [most] = await at('rematch', { n: 100 }, /has (\d+) crossings? and greedy’s 97/);
+  assert.ok(most <= 4);
+  assert.match(await (await figureOf(page, 'recursion')).caption(), /two shorter gaps/);
+  assert.match(await (await figureOf(page, 'group')).caption(), /removes the arcs/);
+  assert.ok((await (await figureOf(page, 'untangling')).length()) > 4);
+});
+
+test('each question opens the playground on points that bear out its answer', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const links = await page
+    .locator('.questions a')
+    .evaluateAll((all) => all.map((link) => [link.text, link.href]));
+  const figure = new Animation(page);
+  const stats = async (pane) => (await figure.result(pane)).stats;
+  const checks = {
+    async 'Open the pentagon'() {
+      await figure.set({ eps: 0.237 });
+      assert.equal((await stats()).crossings, 0);
+      await figure.set({ eps: 0.236 });
+      assert.equal((await stats()).forcedCrossings, 5);
+    },
+    async 'Open the zigzag'() {
+      assert.equal((await stats()).maxCrossingsPerEdge, 9);
+      const [x, y] = (await figure.points()).slice(8, 10);
+      await figure.drag(4, [x, 0.7 * y]);
+      assert.equal((await stats()).crossings, 0);
+    },
+    async 'Open the funnel'() {
+      const before = (await stats()).maxCrossingsPerEdge;
+      await figure.set({ n: 31 });
+      assert.equal((await stats()).maxCrossingsPerEdge, before + 4);
+      assert.equal((await figure.result(1)).algorithm, 'h2');
+    },
+    async 'Open the clusters'() {
+      await figure.press('Next arc pruned');
+      assert.match(await figure.caption(), /later arcs? starts? in it/);
+    },
+    async 'Open the two rows'() {
+      assert.equal((await stats()).forcedCrossings, 100);
+    },
+    async 'Open the circle'() {
+      assert.equal((await stats()).forcedCrossings, 0);
+      await figure.element.getByText('16 forced edges').waitFor();
+    },
+  };
+  assert.deepEqual(
+    links.map(([text]) => text),
+    Object.keys(checks),
+  );
+  for (const [text, href] of links) {
+    await page.goto('about:blank');
+    await page.goto(href);
+    await figure.settled();
+    await checks[text]();
+  }
+});
+
+test('the story works from disk, and links to the playground there', async (t) => {
+  const page = await openPage(t, `${pathToFileURL(`${DIST}/offline.html`)}?page=story`, DESKTOP);
+  await page.getByRole('link', { name: 'The slide', exact: true }).click();
+  const figure = await figureOf(page, 'sliding');
+  await figure.press('Step back');
+  const caption = await figure.caption();
+  assert.match(caption, /This arc has moved/);
+  await figure.link.click();
+  await page.locator('#toolbar button').first().waitFor();
+  assert.equal(await (await new Animation(page).settled()).caption(), caption);
+});
