@@ -150,6 +150,8 @@ test('slow traces can be cancelled, and a run past the limit is refused', async 
   });
   await film.element.locator('.caption').getByRole('button', { name: 'Cancel' }).click();
   await film.element.getByText('Stopped. Choose a scene').waitFor();
+  await film.button('Slide').click();
+  await film.element.getByText('Working out the steps').waitFor();
   await film.set({ n: 5001, cones: 6, scene: 'greedy' });
   assert.match(await film.error(), /at most 5000/);
 });

@@ -271,7 +271,10 @@ export class Figure {
       aside: frame.aside,
       viewport,
       attribute: (attribute) => host.getAttribute(attribute),
-      setAttributes: (values, live) => editor.set(values, live),
+      setAttributes: (values, live) => {
+        editor.set(values, live);
+        this.invalidate();
+      },
       redraw: () => this.painter.request(),
       replacePoints: (points, changes) => editor.replace(points, changes),
       takeCamera: () => editor.forgetCamera(),

@@ -20,6 +20,7 @@ import { Stage } from './stage.js';
 
 /** Above this many points, the figure draws them, since it can keep the drawing between frames. */
 const MOST_DOTS = 3000;
+const WORKING = 'Working out the steps…';
 
 export class ConstructionView {
   #host;
@@ -72,7 +73,12 @@ export class ConstructionView {
     this.#render();
     const isRun = SCENES[scene].follows === 'run';
     const cones = isRun ? 0 : readCones(input);
-    if (cones === undefined) return;
+    if (cones === undefined) {
+      this.#errand.stop();
+      this.#shown = this.#wanted = undefined;
+      this.#player.load(blankFilm(WORKING), { afresh: true, camera: 'stay' });
+      return;
+    }
     const { points } = set;
     const { algorithm, cones: least } = settings.sides[0];
     const { edge, route, effort } = settings;
@@ -105,7 +111,11 @@ export class ConstructionView {
     const present = this.#input?.set.points ?? new Float64Array();
     const filmed = this.#shown?.subject.points ?? present;
     const points = this.#input?.live && present.length === filmed.length ? present : filmed;
-    this.#player.draw((hurried) => new Stage(pen, points, hurried)).finish(this.base === 'none');
+    const stage =
+      this.#errand.late && points !== present
+        ? new Stage(pen, present, false)
+        : this.#player.draw((hurried) => new Stage(pen, points, hurried));
+    stage.finish(this.base === 'none');
   }
 
   /** @param {number} index */
@@ -193,6 +203,7 @@ export class ConstructionView {
   }
 
   dispose() {
+    this.#wanted = undefined;
     this.#errand.stop();
     this.#player.dispose();
   }
@@ -216,11 +227,12 @@ export class ConstructionView {
     try {
       film = await this.#errand.run((signal) => SCENES[scene].film(subject, signal));
     } catch (error) {
-      // Another film has been asked for.
-      if (this.#errand.busy) return;
+      if (this.#errand.busy || !this.#wanted) return; // The film is no longer wanted.
       this.#shown = { subject, topic };
-      this.#player.load(blankFilm(''), { afresh: true, camera: 'stay' });
-      if (this.#errand.stopped) return;
+      const { stopped } = this.#errand;
+      const say = stopped ? 'Stopped. Choose a scene to try again.' : '';
+      this.#player.load(blankFilm(say), { afresh: true, camera: 'stay' });
+      if (stopped) return;
       throw error;
     }
     const afresh = topic !== before?.topic;
@@ -233,13 +245,7 @@ export class ConstructionView {
   }
 
   #render() {
-    const { late, stopped } = this.#errand;
-    const waiting = late || !this.#shown;
-    const notice = stopped ? 'Stopped. Choose a scene to try again.' : this.#notice;
-    this.#panel.render(
-      this.#player.playback,
-      waiting && !stopped ? 'Working out the steps…' : notice,
-      late,
-    );
+    const { late } = this.#errand;
+    this.#panel.render(this.#player.playback, late ? WORKING : this.#notice, late);
   }
 }

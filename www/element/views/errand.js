@@ -9,6 +9,8 @@ export class Errand {
   stopped = false;
   /** @type {AbortController | undefined} */
   #running;
+  /** Runs on while one piece replaces another. @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
   #onChange;
 
   /** @param {() => void} onChange */
@@ -25,7 +27,7 @@ export class Errand {
     this.#running?.abort();
     this.stopped = false;
     const controller = (this.#running = new AbortController());
-    const timer = setTimeout(() => {
+    this.#timer ??= setTimeout(() => {
       this.late = true;
       this.#onChange();
     }, LATE);
@@ -34,9 +36,9 @@ export class Errand {
       controller.signal.throwIfAborted();
       return result;
     } finally {
-      clearTimeout(timer);
       if (this.#running === controller) {
-        this.#running = undefined;
+        clearTimeout(this.#timer);
+        this.#running = this.#timer = undefined;
         this.late = false;
         this.#onChange();
       }
