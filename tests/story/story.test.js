@@ -103,6 +103,9 @@ test('the prose is true of the figures', async (t) => {
   assert.ok(lean < greedy);
   const [most] = await at('rematch', { n: 100 }, /has (\d+) crossings? and greedy’s 97/);
   assert.ok(most <= 4);
+  const blunt = await figureOf(page, 'blunt');
+  await blunt.set({ player: 'caption', step: 'edge', n: 400 });
+  assert.match(await blunt.caption(), /This arc has moved/);
   assert.match(await (await figureOf(page, 'recursion')).caption(), /two shorter gaps/);
   assert.match(await (await figureOf(page, 'group')).caption(), /removes the arcs/);
   assert.ok((await (await figureOf(page, 'untangling')).length()) > 4);

@@ -93,7 +93,11 @@ export class ConstructionView {
       // A dragged point must not make the film jump to another arc.
       const isSame = topic === this.#shown?.topic && cones === this.#shown.subject.cones;
       if (live && isSame) subject.arc = this.#player.film.arc ?? arc;
-      this.#wanted = { points: set.points, key, done: this.#make(scene, subject, topic, live) };
+      this.#wanted = {
+        points: set.points,
+        key,
+        done: this.#make(scene, subject, topic, live && !set.preset),
+      };
     }
     // A newer update may want the same film, so the work goes on without this one.
     const overtaken = new Promise((resolve) => signal.addEventListener('abort', resolve));
@@ -220,8 +224,8 @@ export class ConstructionView {
     this.#host.setAttributes({ scene, ...swap, ...changes });
   }
 
-  /** @param {SceneName} scene @param {Subject} subject @param {string} topic @param {boolean} live */
-  async #make(scene, subject, topic, live) {
+  /** @param {SceneName} scene @param {Subject} subject @param {string} topic @param {boolean} dragging */
+  async #make(scene, subject, topic, dragging) {
     const before = this.#shown;
     let film;
     try {
@@ -236,8 +240,8 @@ export class ConstructionView {
       throw error;
     }
     const afresh = topic !== before?.topic;
-    const glide = subject.points === before?.subject.points || (before && !afresh);
-    const camera = live ? 'stay' : glide ? 'glide' : 'cut';
+    const glide = subject.points === before?.subject.points || !this.#host.viewport.atHome;
+    const camera = dragging ? 'stay' : glide ? 'glide' : 'cut';
     this.#notice = undefined;
     this.#shown = { subject, topic };
     this.#player.load(film, { afresh, camera });

@@ -126,7 +126,10 @@ export class Stage {
       const [x, y] = this.at(index);
       const angle = from ? Math.atan2(from[1] - y, x - from[0]) : -Math.PI / 2;
       /** @type {Point} */
-      const offset = [LABEL_DISTANCE * Math.cos(angle), LABEL_DISTANCE * Math.sin(angle)];
+      const offset = [
+        (LABEL_DISTANCE + 4 * (label.length - 1)) * Math.cos(angle),
+        LABEL_DISTANCE * Math.sin(angle),
+      ];
       pen.label([x, y], label, { colour, offset, alpha, italic: !/\d/.test(label) });
     }
   }

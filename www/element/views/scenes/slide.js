@@ -19,6 +19,9 @@ export const SLIDE_CODE = [
   ' its empty region ← hull of the two',
 ];
 
+/** With more cones, a polygon is a speck beside its slide, so the camera waits where it stops. */
+const FEW_CONES = 50;
+
 /** @param {Subject} subject @param {AbortSignal} signal @returns {Promise<Film>} */
 export async function slideFilm(subject, signal) {
   const { points, cones, edge: picked, algorithm } = subject;
@@ -30,7 +33,10 @@ export async function slideFilm(subject, signal) {
   const isPicked = picked?.every((end) => edge.includes(end));
   const whole = [...triangle, ...emptyRegion];
   /** @param {Slide} slide @param {number} end */
-  const near = ({ start, stop }, end) => [...start, ...stop, pointAt(points, end)];
+  const near = ({ start, stop }, end) =>
+    cones > FEW_CONES
+      ? { focus: stop, room: 5 }
+      : { focus: [...start, ...stop, pointAt(points, end)] };
   /** Whether it moves by more than rounding. @param {Slide} slide */
   const travels = ({ startCentre: [ax, ay], stopCentre: [bx, by] }) =>
     Math.hypot(bx - ax, by - ay) > 1e-6 * trace.length;
@@ -69,14 +75,14 @@ export async function slideFilm(subject, signal) {
         name: 'slide-s',
         say: `One {separator|polygon} slides away from the other. ${outcome(sourceSlide, source, 's')}`,
         lines: [3, 4],
-        focus: near(sourceSlide, source),
+        ...near(sourceSlide, source),
         seconds: 2.2,
       },
       {
         name: 'slide-p',
         say: `The other {separator|polygon} may slide the opposite way. ${outcome(targetSlide, target, 'p')}`,
         lines: [3, 5],
-        focus: near(targetSlide, target),
+        ...near(targetSlide, target),
         seconds: travels(targetSlide) ? 2.2 : 0.6,
       },
       {
