@@ -1,0 +1,132 @@
+// Many figures on one page, and what one figure costs to download.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { DIST, blogPost, openHtml, openPage, serve } from '../support/browser.js';
+import { waitForResults, watchFigures } from '../support/figures.js';
+
+const SCRIPT = '<script src="few-crossings.embed.js"></script>';
+const BUDGET_BYTES = 200_000;
+const TEN = Array.from({ length: 10 }, (_, at) => 20 + at);
+const figure = (n, more = '') => `<geo-spanner id="f${n}" n="${n}" ${more}></geo-spanner>`;
+
+test('ten figures share one engine, and each gets its own result', async (t) => {
+  const viewport = { width: 600, height: 6000 };
+  const page = await openHtml(t, SCRIPT + TEN.map((n) => figure(n)).join(''), {
+    viewport,
+    prepare: watchFigures,
+  });
+  const results = await waitForResults(page, 10);
+  assert.deepEqual(
+    results.map(({ id, n }) => [id, n]).sort(),
+    TEN.map((n) => [`f${n}`, n]),
+  );
+  assert.equal(page.requested.filter((url) => url.includes('.core.')).length, 1);
+  // A second worker may start if the machine is slow, and ends when it is idle.
+  while (page.workers().length > 1)
+    await Promise.race(page.workers().map((worker) => worker.waitForEvent('close')));
+  assert.equal(page.workers().length, 1);
+});
+
+test('nothing loads or runs until a figure is near the viewport', async (t) => {
+  const gap = '<div style="height: 4000px"></div>';
+  const page = await openHtml(t, SCRIPT + gap + figure(20) + gap + figure(21), {
+    prepare: watchFigures,
+  });
+  await page.waitForTimeout(300);
+  assert.deepEqual(
+    [page.workers().length, page.requested.filter((url) => url.includes('.core.'))],
+    [0, []],
+  );
+  await page.locator('#f20').scrollIntoViewIfNeeded();
+  await waitForResults(page);
+  await page.waitForTimeout(300);
+  assert.deepEqual(
+    (await waitForResults(page)).map(({ id }) => id),
+    ['f20'],
+  );
+});
+
+test('a slow figure holds up no other, and removing it frees its worker', async (t) => {
+  const slow = figure(150_000, 'eps="0.1" effort="100"');
+  const page = await openHtml(t, SCRIPT + slow + figure(20), { prepare: watchFigures });
+  await waitForResults(page);
+  await page.locator('#f150000').getByRole('progressbar').waitFor();
+  await page.locator('#f20').evaluate((element) => element.setAttribute('n', '30'));
+  assert.deepEqual(
+    (await waitForResults(page, 2)).map(({ n }) => n),
+    [20, 30],
+  );
+  const closed = Promise.race(page.workers().map((worker) => worker.waitForEvent('close')));
+  await page.evaluate(() => document.getElementById('f150000').remove());
+  await closed;
+  await page.locator('#f20').evaluate((element) => element.setAttribute('n', '40'));
+  assert.deepEqual(
+    (await waitForResults(page, 3)).map(({ n }) => n),
+    [20, 30, 40],
+  );
+});
+
+test('removed figures and their results are collected', async (t) => {
+  const page = await openHtml(t, SCRIPT);
+  await page.evaluate(async () => {
+    window.references = [];
+    addEventListener('spanner-result', ({ detail }) =>
+      window.references.push(new WeakRef(detail.edges)),
+    );
+    for (let i = 0; i < 10; i++) {
+      const element = document.body.appendChild(document.createElement('geo-spanner'));
+      await element.settled();
+      window.references.push(new WeakRef(element));
+      element.remove();
+    }
+  });
+  let alive;
+  for (let round = 0; round < 20 && alive !== 0; round++) {
+    await page.waitForTimeout(100);
+    await page.requestGC();
+    alive = await page.evaluate(
+      () => window.references.filter((reference) => reference.deref()).length,
+    );
+  }
+  assert.deepEqual([await page.evaluate(() => window.references.length), alive], [20, 0]);
+});
+
+const HEAVIEST =
+  'points="0,0 4,0 4,3 0,3 1,2" compare="greedy" layers="all" controls="all" stats="all"';
+
+for (const isForeign of [false, true]) {
+  test(`one figure from ${isForeign ? 'another' : 'the same'} origin fits the download budget`, async (t) => {
+    const remote = isForeign ? await serve(t, { folder: DIST }) : '';
+    const post = blogPost(
+      `<script src="${remote}few-crossings.embed.js"></script><geo-spanner ${HEAVIEST}></geo-spanner>`,
+    );
+    const url = await serve(t, {
+      folder: DIST,
+      find: (path) => (path === '' || path === 'index.html' ? post : undefined),
+    });
+    const page = await openPage(t, url, { prepare: watchFigures });
+    await waitForResults(page);
+    await page.locator('geo-spanner').evaluate((element) => element.settled());
+
+    const fetched = page.requested.filter(
+      (other) => other !== url && !/^blob:|favicon/.test(other),
+    );
+    const names = [...new Set(fetched.map((other) => basename(other)))];
+    assert.deepEqual(
+      names.filter((name) => name.includes('.files.')),
+      [],
+      'inline points need no reader',
+    );
+    const sizes = names.map((name) => gzipSync(readFileSync(join(DIST, name))).length);
+    const total = sizes.reduce((a, b) => a + b);
+    t.diagnostic(
+      `${total} bytes gzipped: ${names.map((name, at) => `${name} ${sizes[at]}`).join(', ')}`,
+    );
+    assert.ok(names.some((name) => name.includes('.core.')));
+    assert.ok(total <= BUDGET_BYTES, `${total} bytes`);
+  });
+}

@@ -1,0 +1,59 @@
+// Wasm gives what the native program gives, to the last bit.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { build, formats, generate, presets, write } from '../../www/engine/index.js';
+import { native } from '../support/native.js';
+import { asJson, pairs } from '../support/pairs.js';
+
+const ALGORITHMS = ['lean', 'h2', 'h1', 'h0', 'theta', 'yao', 'greedy', 'wspd', 'delaunay'];
+const CONE_GRAPHS = ['h2', 'h1', 'h0', 'theta', 'yao'];
+
+function buildNatively(points, options) {
+  const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, value]);
+  return native(['build', '-', ...flags], JSON.stringify(pairs(points)));
+}
+
+test('the list of algorithms here is complete', async () => {
+  const { message } = await build([], { algorithm: '?' }).catch((error) => error);
+  assert.ok(message.endsWith(`one of ${ALGORITHMS.join(', ')}`), message);
+});
+
+for (const [preset, info] of Object.entries(await presets())) {
+  test(`every algorithm on ${preset}`, async () => {
+    const points = await generate(preset);
+    const rows = native(['generate', preset]).trim().split(/\r?\n/).slice(1);
+    assert.deepEqual(
+      pairs(points),
+      rows.map((row) => row.split(',').map(Number)),
+    );
+    for (const algorithm of ALGORITHMS) {
+      const cones = CONE_GRAPHS.includes(algorithm) ? { cones: 14 } : {};
+      const options = { algorithm, eps: algorithm === 'wspd' ? 2 : (info.eps ?? 0.25), ...cones };
+      const expected = JSON.parse(buildNatively(points, options));
+      assert.deepEqual(asJson(await build(points, options)), expected, algorithm);
+    }
+  });
+}
+
+test("H2 at the proof's k, and lean on a larger set", async () => {
+  for (const [n, algorithm] of [
+    [40, 'h2'],
+    [3000, 'lean'],
+  ]) {
+    const points = await generate('clusters', { n, seed: 2 ** 40 + 1 });
+    const options = { algorithm, eps: 0.5 };
+    assert.deepEqual(
+      asJson(await build(points, options)),
+      JSON.parse(buildNatively(points, options)),
+    );
+  }
+});
+
+test('every file format', async () => {
+  const points = await generate('uniform', { n: 30 });
+  const result = await build(points);
+  for (const format of Object.keys(await formats())) {
+    assert.equal(await write(result, format), buildNatively(points, { format }), format);
+  }
+});
