@@ -22,6 +22,19 @@ const FEATURES = [
   'sign-ext',
 ];
 
+/**
+ * Keeps opt-level 3 and its vectoriser, but limits the passes that copy code. Browsers unroll and
+ * inline for themselves, so the copies would only add to the download.
+ */
+const LLVM_OPTIONS = [
+  'unroll-runtime=false',
+  'unroll-allow-partial=false',
+  'unroll-threshold=100',
+  'enable-nontrivial-unswitch=false',
+  'inline-threshold=25',
+  'inlinehint-threshold=150',
+];
+
 /** @returns {string} A digest of everything that the modules are made from. */
 function digestSources() {
   const rust = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
@@ -47,6 +60,7 @@ function compile(name, simd) {
   const sources = existsSync(registry) ? readdirSync(registry) : [];
   const flags = [
     `-Ctarget-feature=${simd ? '+' : '-'}simd128`,
+    ...LLVM_OPTIONS.map((option) => `-Cllvm-args=-${option}`),
     ...sources.map((source) => `--remap-path-prefix=${join(registry, source)}=`),
   ];
   const args = ['build', '--release', '--locked', '-p', 'few-crossings-wasm', '--features', name];
@@ -78,7 +92,9 @@ function compileBindgen() {
 function optimiseModule(path, simd) {
   const features = [...FEATURES, ...(simd ? ['simd'] : [])].map((name) => `--enable-${name}`);
   const wasmOpt = join(ROOT, 'node_modules', 'binaryen', 'bin', 'wasm-opt');
-  run(process.execPath, [wasmOpt, path, '-O3', '--strip-debug', ...features, '-o', path]);
+  // Rust puts its stack at the bottom of memory, so the lowest addresses hold no data.
+  const passes = ['-O3', '--low-memory-unused', '--strip-debug'];
+  run(process.execPath, [wasmOpt, path, ...passes, ...features, '-o', path]);
 }
 
 /**

@@ -27,6 +27,7 @@ impl Request {
         self.get(name)?.as_f64()
     }
 
+    #[cfg(feature = "core")]
     pub fn whole(&self, name: &str) -> Option<u32> {
         self.number(name).map(|number| number as u32)
     }
