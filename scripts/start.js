@@ -1,10 +1,22 @@
 // `npm start`: sets everything up and serves the site. Loading a page rebuilds what has changed.
 
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { ensureDependencies } from './lib/dependencies.js';
 import { startServer } from './lib/server.js';
-import { SetupError, main } from './lib/shell.js';
+import { ROOT, SetupError, main } from './lib/shell.js';
 
 const DEFAULT_PORT = 8080;
+
+/** @returns {string} Something that differs whenever a source file does. */
+function sourceTimes() {
+  const list = (/** @type {string} */ folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, String(name)));
+  return ['Cargo.toml', 'Cargo.lock', ...list('src'), ...list('www')]
+    .filter((path) => !path.includes('generated'))
+    .map((path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs)
+    .join();
+}
 
 await main(async () => {
   const { PORT, HOST: host } = process.env;
@@ -13,13 +25,17 @@ await main(async () => {
   }
   ensureDependencies();
   const { makeSite } = await import('./lib/site.js');
+  let builtFrom = sourceTimes();
   let site = await makeSite();
 
   /** @param {string} path */
   const find = async (path) => {
-    // Older files stay, because pages that are still open may ask for them.
-    if (path.endsWith('.html'))
-      site = new Map([...site, ...(await makeSite({ offline: path === 'offline.html' }))]);
+    const times = path.endsWith('.html') ? sourceTimes() : builtFrom;
+    if (times !== builtFrom) {
+      // Older files stay, because pages that are still open may ask for them.
+      site = new Map([...site, ...(await makeSite())]);
+      builtFrom = times;
+    }
     return site.get(path);
   };
   const { url } = await startServer({ find, host, port: Number(PORT || DEFAULT_PORT) }).catch(

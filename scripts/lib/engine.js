@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { collectNotices } from './notices.js';
 import { ROOT } from './shell.js';
 import { MODULES, buildWasm } from './wasm.js';
 
@@ -99,6 +100,9 @@ export async function makeEngine(variant) {
     const registry = 'window[Symbol.for("few-crossings.packed")]';
     assets.set(`${stem}.packed.js`, `(${registry}??={})["${stem}.packed.js"]=${packed};\n`);
   }
+  const notices =
+    collectNotices([['few-crossings', ROOT]]) + readFileSync(join(wasmFolder, 'licences.txt'));
+  assets.set('few-crossings.licences.txt', notices);
   generated.set('names.js', `export default ${JSON.stringify(names)};\n`);
   return { generated, assets };
 }

@@ -64,6 +64,8 @@ export function makeOfflinePage(site) {
 <script id="pages" type="application/json">${JSON.stringify(pages).replaceAll('<', '\\u003c')}</script>
 <script>${modules.join('')}</script>
 <script>${launcher.code}</script>
+<script type="text/plain">
+${site.get('licences.txt')}</script>
 </html>
 `;
 }

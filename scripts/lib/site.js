@@ -4,6 +4,7 @@ import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { BROWSERS, buildEngine, writeFiles } from './engine.js';
+import { collectNotices } from './notices.js';
 import { makeOfflinePage } from './offline.js';
 import { ROOT } from './shell.js';
 
@@ -45,13 +46,16 @@ const stylesAsText = {
 
 /**
  * @param {BuildOptions} options
+ * @param {Map<string, string>} [libraries] Gets the name and folder of each npm package bundled.
  * @returns {Promise<Files>}
  */
-async function bundle(options) {
-  const { outputFiles = [] } = await build({
+async function bundle(options, libraries) {
+  const { outputFiles = [], metafile } = await build({
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
+    absWorkingDir: ROOT,
     outdir: DIST,
     outbase: PAGES,
     target: BROWSERS,
@@ -59,6 +63,10 @@ async function bundle(options) {
     plugins: [assetsBesideScript, stylesAsText],
     ...options,
   });
+  for (const input of Object.keys(metafile?.inputs ?? {})) {
+    const [folder, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input) ?? [];
+    if (folder && name) libraries?.set(name, join(ROOT, folder));
+  }
   return new Map(
     outputFiles.map(({ path, text }) => [relative(DIST, path).replaceAll(sep, '/'), text]),
   );
@@ -73,13 +81,9 @@ export async function makeEmbed(assets) {
   return new Map([...assets, ...(await bundle({ entryPoints, format: 'iife' }))]);
 }
 
-/**
- * @param {{ offline?: boolean }} [options] `offline: false` leaves out offline.html, to be quicker.
- * @returns {Promise<Files>}
- */
-export async function makeSite({ offline = true } = {}) {
+/** @returns {Promise<Files>} */
+export async function makeSite() {
   const assets = await buildEngine();
-  if (!existsSync(PAGES)) return assets;
   /** @type {Files} */
   const pages = new Map();
   for (const name of readdirSync(PAGES, { recursive: true, encoding: 'utf8' })) {
@@ -94,20 +98,24 @@ export async function makeSite({ offline = true } = {}) {
   );
   const entryPoints = [...new Set(named)].filter((path) => existsSync(path));
 
+  /** @type {Map<string, string>} */
+  const libraries = new Map();
   const site = new Map([
     ...pages,
     ...(await makeEmbed(assets)),
-    ...(await bundle({
-      entryPoints,
-      format: 'esm',
-      splitting: true,
-      chunkNames: 'chunks/[name]-[hash]',
-    })),
+    ...(await bundle(
+      {
+        entryPoints,
+        format: 'esm',
+        splitting: true,
+        chunkNames: 'chunks/[name]-[hash]',
+      },
+      libraries,
+    )),
   ]);
-  if (offline) {
-    const classic = await bundle({ entryPoints, format: 'iife' });
-    site.set('offline.html', makeOfflinePage(new Map([...site, ...classic])));
-  }
+  site.set('licences.txt', site.get('few-crossings.licences.txt') + collectNotices(libraries));
+  const classic = await bundle({ entryPoints, format: 'iife' });
+  site.set('offline.html', makeOfflinePage(new Map([...site, ...classic])));
   return site;
 }
 

@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ROOT, run, say } from './shell.js';
+import { collectNotices } from './notices.js';
+import { ROOT, ask, run, say } from './shell.js';
 import { WASM_TARGET, ensureToolchain } from './toolchain.js';
 
 export const MODULES = /** @type {const} */ (['core', 'files']);
@@ -47,6 +48,27 @@ function digestSources() {
   return hash.digest('hex');
 }
 
+/** @returns {string[]} The folders into which Cargo unpacks crates. */
+function registryFolders() {
+  const parent = join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src');
+  return existsSync(parent) ? readdirSync(parent).map((name) => join(parent, name)) : [];
+}
+
+/** @returns {string} The licences of the crates in the modules. */
+function crateNotices() {
+  const scope = ['-p', 'few-crossings-wasm', '-e', 'normal,no-proc-macro', '--target', WASM_TARGET];
+  const tree = ask('cargo', ['tree', '--locked', '--prefix', 'none', ...scope]) ?? '';
+  const crates = [...tree.matchAll(/^(\S+) v(\S+)/gm)].flatMap(([, name, version]) =>
+    registryFolders()
+      .map(
+        (registry) =>
+          /** @type {[string, string]} */ ([name, join(registry, `${name}-${version}`)]),
+      )
+      .filter(([, folder]) => existsSync(folder)),
+  );
+  return collectNotices(crates);
+}
+
 /**
  * @param {'core' | 'files'} name
  * @param {boolean} simd
@@ -56,12 +78,10 @@ function compile(name, simd) {
   const toolchain = ensureToolchain();
   const folder = join(TARGET, `wasm-${toolchain.name}${simd ? '' : '-scalar'}`);
   // Panic messages hold source paths, which must not name the builder's folders.
-  const registry = join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src');
-  const sources = existsSync(registry) ? readdirSync(registry) : [];
   const flags = [
     `-Ctarget-feature=${simd ? '+' : '-'}simd128`,
     ...LLVM_OPTIONS.map((option) => `-Cllvm-args=-${option}`),
-    ...sources.map((source) => `--remap-path-prefix=${join(registry, source)}=`),
+    ...registryFolders().map((registry) => `--remap-path-prefix=${registry}=`),
   ];
   const args = ['build', '--release', '--locked', '-p', 'few-crossings-wasm', '--features', name];
   run(
@@ -100,7 +120,7 @@ function optimiseModule(path, simd) {
 /**
  * FEW_CROSSINGS_WASM names the output of an earlier run, to use in place of compiling.
  * @param {Variant} [variant]
- * @returns {string} A folder with NAME.js and NAME_bg.wasm for each module.
+ * @returns {string} A folder with NAME.js and NAME_bg.wasm for each module, and licences.txt.
  */
 export function buildWasm({ simd = true, optimise = true } = {}) {
   if (process.env.FEW_CROSSINGS_WASM && simd && optimise)
@@ -119,6 +139,7 @@ export function buildWasm({ simd = true, optimise = true } = {}) {
     run(bindgen, [compile(name, simd), name, folder]);
     if (optimise) optimiseModule(join(folder, `${name}_bg.wasm`), simd);
   }
+  writeFileSync(join(folder, 'licences.txt'), crateNotices());
   writeFileSync(stamp, digest);
   return folder;
 }

@@ -69,7 +69,7 @@ test('from npm pack', async (t) => {
   const installed = join(app, 'node_modules', 'few-crossings');
   writeFileSync(
     join(app, 'index.html'),
-    blogPost('<script type="module" src="./main.js"></script>'),
+    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="./main.js"></script>',
   );
   const viteOptions = { root: app, configFile: false, logLevel: 'silent' };
 

@@ -3,22 +3,18 @@
 import { execFileSync } from 'node:child_process';
 import { ROOT } from '../../scripts/lib/shell.js';
 
-let program;
+const OPTIONS = { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 };
 
-function findProgram() {
-  // The test profile reuses what `cargo test` has compiled.
-  const args = ['build', '--locked', '--quiet', '--profile', 'test', '--message-format', 'json'];
-  const messages = execFileSync('cargo', args, { cwd: ROOT, encoding: 'utf8' }).trim().split('\n');
-  return messages.map((line) => JSON.parse(line).executable).find(Boolean);
-}
+// `cargo test` has built this one already; `cargo build` would choose other features and start anew.
+const BUILD = ['test', '--locked', '--test', 'cli', '--no-run', '--message-format=json'];
+
+export const binary = execFileSync('cargo', BUILD, { ...OPTIONS, cwd: ROOT })
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line))
+  .find(({ target, executable }) => executable && target.name === 'few-crossings').executable;
 
 /** Runs it with `input` on standard input, and gives its standard output. */
 export function native(args, input = '') {
-  program ??= findProgram();
-  return execFileSync(program, args.map(String), {
-    input,
-    encoding: 'utf8',
-    stdio: 'pipe',
-    maxBuffer: 2 ** 28,
-  });
+  return execFileSync(binary, args.map(String), { ...OPTIONS, input });
 }

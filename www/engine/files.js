@@ -75,8 +75,10 @@ export async function write(graph, format, options) {
     'version' in graph
       ? graph
       : await measure(graph.points, graph.edges, { stats: 'none', signal: rest.signal });
+  const header = { version, algorithm, eps, cones, duplicates, stats, points: [], edges: [] };
   const request = {
-    graph: { version, algorithm, eps, cones, duplicates, stats, points: [], edges: [] },
+    // Through JSON, because a framework's reactive proxies cannot be posted to a worker.
+    graph: JSON.parse(JSON.stringify(header)),
     points: checkPoints(points),
     edges: checkEdges(edges),
     lonLat: lonLat && checkPoints(lonLat, 'lonLat'),

@@ -9,6 +9,9 @@ import { startThread } from './threads.js';
 /** How long a job may take to heed "cancel" or "finish" before its worker is ended instead. */
 const GRACE_MS = 200;
 
+/** The stages that come after the graph is built. @type {unknown[]} */
+const MEASURING = ['stretch', 'crossings', 'forced'];
+
 /** One worker of the pool, and the job it runs. */
 export class Slot {
   /** @type {Job | undefined} */
@@ -80,9 +83,10 @@ export class Slot {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const { job } = this;
+      const isMeasuring = MEASURING.includes(job?.stage);
       if (wish === 'cancel') this.close();
       // A worker that cannot hear is replaced by one that skips the untangling from the start.
-      else if (job?.stage === 'thin' || job?.stage === 'untangle') this.close(job);
+      else if (!isMeasuring) this.close(job);
     }, GRACE_MS);
   }
 

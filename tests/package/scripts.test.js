@@ -1,0 +1,69 @@
+// Set-up, with stand-ins for the programs that it calls, and `npm start`.
+
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { ROOT } from '../../scripts/lib/shell.js';
+import { DIST, openPage } from '../support/browser.js';
+import { waitForResults, watchFigures } from '../support/figures.js';
+import { temporaryFolder } from '../support/temporary.js';
+
+/** Runs `ensureToolchain` with only these shell scripts on PATH. `$HERE` is their folder. */
+function setUp(t, programs, uid) {
+  const HERE = temporaryFolder(t);
+  const all = { rustc: 'echo "$HERE/target"', ...programs };
+  writeFileSync(join(HERE, 'calls'), '');
+  for (const [name, body] of Object.entries(all)) {
+    const log = name === 'rustc' ? '' : `echo "${name} $*" >> "$HERE/calls"`;
+    writeFileSync(join(HERE, name), `#!/bin/sh\n${log}\n${body}\n`, { mode: 0o755 });
+  }
+  const script = `
+    import { main } from './scripts/lib/shell.js';
+    import { ensureToolchain } from './scripts/lib/toolchain.js';
+    process.getuid = () => ${uid};
+    await main(async () => console.log(ensureToolchain().name));`;
+  const options = { cwd: ROOT, env: { PATH: HERE, HERE }, encoding: 'utf8' };
+  const outcome = spawnSync(process.execPath, ['--input-type=module', '-e', script], options);
+  return { ...outcome, calls: readFileSync(join(HERE, 'calls'), 'utf8') };
+}
+
+test("rustup's target is the first choice", (t) => {
+  const { stdout, calls } = setUp(t, { rustup: ': > "$HERE/target"', 'apt-get': '' }, 0);
+  assert.deepEqual([stdout, calls], ['standard\n', 'rustup target add wasm32-unknown-unknown\n']);
+});
+
+test("if rustup fails, root gets Debian's Rust and loses no package", (t) => {
+  const { calls } = setUp(t, { rustup: 'exit 1', 'apt-get': '[ "$1" = update ]' }, 0);
+  assert.match(calls, /\napt-get update.*\napt-get .*install .*--no-remove .*rustc-web/);
+});
+
+test('another user is given the command instead', (t) => {
+  const { status, stderr, calls } = setUp(t, { rustup: 'exit 1', 'apt-get': '' }, 1000);
+  assert.equal(status, 1);
+  assert.match(stderr, /sudo apt-get install .*rustc-web/);
+  assert.doesNotMatch(calls, /apt-get/);
+});
+
+test('without rustup or apt, the message says what to install', (t) => {
+  assert.match(setUp(t, {}, 1000).stderr, /^error: install Rust with rustup/);
+});
+
+test('npm start serves a working page', { timeout: 120_000 }, async (t) => {
+  const env = { ...process.env, PORT: '0', HOST: '127.0.0.1' };
+  const server = spawn(process.execPath, ['scripts/start.js'], { cwd: ROOT, env });
+  t.after(() => server.kill());
+  const [url] = /http:\S+/.exec(await once(server.stdout, 'data'));
+  const [{ algorithm }] = await waitForResults(await openPage(t, url, { prepare: watchFigures }));
+  assert.equal(algorithm, 'lean');
+  assert.equal((await fetch(`${url}package.json`)).status, 404);
+});
+
+test('the site carries the licences of what it bundles', () => {
+  const notices = readFileSync(join(DIST, 'licences.txt'), 'utf8');
+  for (const name of ['few-crossings', 'spade', 'wasm-bindgen', '@observablehq/plot']) {
+    assert.match(notices, new RegExp(`^== (.*, )?${name}(, .*)? ==$`, 'm'));
+  }
+});
