@@ -82,7 +82,7 @@ export async function makeEngine(variant) {
     `few-crossings.${name}.${createHash('sha256').update(content).digest('hex').slice(0, 8)}`;
 
   const script = await bundleWorker(wasmFolder);
-  const source = `${script}engine.serveParent();\n`;
+  const source = `${script}engine.serve();\n`;
   const inPage = `export function serve(port) {\n${script}engine.serve(port);\n}\n`;
   generated.set('worker.js', `export const source = ${JSON.stringify(source)};\n${inPage}`);
   const worker = `${hashed('worker', source)}.js`;

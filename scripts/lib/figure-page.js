@@ -13,7 +13,7 @@ import { startServer } from './server.js';
 export async function withFigurePage(options, use) {
   ensureDependencies();
   const { makeSite } = await import('./site.js');
-  const site = await makeSite({ offline: false });
+  const site = await makeSite();
   const server = await startServer({ find: (path) => site.get(path) });
   const browser = await launchChromium();
   try {

@@ -2,6 +2,7 @@
 // module in the place of www/engine/assets.js.
 
 import names from '../engine/generated/names.js';
+import { serve } from '../engine/generated/worker.js';
 import { unpack } from '../engine/unpack.js';
 
 /** @import { ModuleName } from '../engine/protocol.js' */
@@ -14,7 +15,10 @@ const base = script?.src || document.baseURI;
 const isLocal = /^https?:/.test(base) && new URL(base).origin === window.origin;
 
 /** Packed modules by file name. Their scripts, and offline.html, put them here. @type {Record<string, string>} */
-const packed = /** @type {any} */ (window[Symbol.for('few-crossings.packed')] ??= {});
+const packed = (Object(window)[Symbol.for('few-crossings.packed')] ??= {});
+
+/** `serve` needs nothing outside itself, so its text saves downloading a second copy. */
+export const workerSource = `(${serve})()`;
 
 /** A worker cannot be started from a foreign URL, or from disk. */
 export const workerUrl = isLocal ? new URL(names.worker, base).href : undefined;

@@ -3,6 +3,8 @@
 
 import { unpack } from './unpack.js';
 
+export { source as workerSource } from './generated/worker.js';
+
 /** A same-origin script to start workers from, if there is one. @type {string | undefined} */
 export const workerUrl = undefined;
 

@@ -31,7 +31,7 @@
 
 /**
  * @typedef {object} Port A worker's end of the channel.
- * @property {(message: FromWorker, transfer?: Transferable[]) => void} post
+ * @property {(message: FromWorker, transfer?: ArrayBuffer[]) => void} post
  * @property {(listener: (message: ToWorker) => void) => void} listen
  * @property {() => ToWorker | undefined} [poll] Takes a waiting message without yielding.
  */

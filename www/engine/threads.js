@@ -1,7 +1,7 @@
 // Starts a thread that runs www/engine/worker/, in the best way that the host allows.
 
-import { workerUrl } from './assets.js';
-import { serve, source } from './generated/worker.js';
+import { workerSource, workerUrl } from './assets.js';
+import { serve } from './generated/worker.js';
 
 /** @import { FromWorker, ToWorker } from './protocol.js' */
 
@@ -21,7 +21,10 @@ const inNode =
 
 /** @type {Opener} */
 const nodeWorker = (onMessage, onError) => {
-  const worker = new (builtin('node:worker_threads').Worker)(source, { eval: true, execArgv: [] });
+  const worker = new (builtin('node:worker_threads').Worker)(workerSource, {
+    eval: true,
+    execArgv: [],
+  });
   worker.on('message', onMessage).on('error', (error) => onError(error.message));
   return {
     post: (message) => worker.postMessage(message),
@@ -62,7 +65,7 @@ const thisThread = (onMessage) => {
 /** @type {string | undefined} */
 let blobUrl;
 const blobWorker = webWorker(
-  () => (blobUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }))),
+  () => (blobUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }))),
 );
 
 /** The ways that have not failed, best first. */

@@ -73,30 +73,28 @@ async function answer(port, { module, compiled, call, args, reports }) {
   port.post({ type: 'done', ...outcome, memory }, buffersIn(outcome.value));
 }
 
-/** @param {Port} port */
-export function serve(port) {
+/** @returns {Port} The way to the thread that started this one. */
+function parentPort() {
+  const threads = globalThis.process?.getBuiltinModule?.('node:worker_threads');
+  const parent = threads?.parentPort;
+  if (!parent) {
+    return {
+      post: (message, transfer) => postMessage(message, { transfer }),
+      listen: (listener) => addEventListener('message', ({ data }) => listener(data)),
+    };
+  }
+  return {
+    post: (message, transfer) => parent.postMessage(message, transfer),
+    listen: (listener) => parent.on('message', listener),
+    poll: () => threads.receiveMessageOnPort(parent)?.message,
+  };
+}
+
+/** @param {Port} [port] */
+export function serve(port = parentPort()) {
   port.listen((message) => {
     hear(message);
     if (message.type === 'run') void answer(port, message);
   });
   port.post({ type: 'ready', interruptible: watch(port) });
-}
-
-/** Serves the thread that started this one. */
-export function serveParent() {
-  const parent = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort;
-  if (parent) {
-    const { receiveMessageOnPort } = globalThis.process.getBuiltinModule('node:worker_threads');
-    serve({
-      post: (message, transfer) =>
-        parent.postMessage(message, /** @type {ArrayBuffer[]} */ (transfer)),
-      listen: (listener) => parent.on('message', listener),
-      poll: () => receiveMessageOnPort(parent)?.message,
-    });
-  } else {
-    serve({
-      post: (message, transfer) => postMessage(message, { transfer }),
-      listen: (listener) => addEventListener('message', ({ data }) => listener(data)),
-    });
-  }
 }
