@@ -76,6 +76,7 @@ const HOSTILE = [
   '\n\n\\par',
 ];
 const AS_XML = HOSTILE.with(4, 'nul␀ bell␇\r\n\tend\ufffd');
+const GREEK = 'αβγδεζηθικλμνξοπρςστυφχψω';
 /** Every character from ¡ to the end of the Latin blocks, twenty a name. */
 const LATIN = Array.from({ length: 22 }, (_, row) =>
   String.fromCodePoint(...Array.from({ length: 20 }, (_, i) => 161 + 20 * row + i)),
@@ -211,11 +212,11 @@ test('pdflatex typesets the TikZ picture', () => {
   assertPicture('paper.pdf', ['[U+6771]']);
 });
 
-test('every Latin letter gets through pdflatex and Ipe', () => {
-  save('latin.tex', ladder([...LATIN, 'Straße']));
+test('every Latin and small Greek letter gets through pdflatex and Ipe', () => {
+  save('latin.tex', ladder([...LATIN, GREEK, 'Straße']));
   latex('latin.tex');
-  assert.match(run('pdftotext', 'paper.pdf', '-'), /Straße/);
-  save('latin.ipe', ladder([...LATIN, 'Straße']));
+  assert.match(run('pdftotext', 'paper.pdf', '-'), /Straße[^]*αβγ|αβγ[^]*Straße/);
+  save('latin.ipe', ladder([...LATIN, GREEK, 'Straße']));
   run('ipetoipe', '-pdf', 'latin.ipe', 'latin.pdf');
   assert.match(run('pdftotext', 'latin.pdf', '-'), /Straße/);
 });

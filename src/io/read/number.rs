@@ -6,6 +6,9 @@ use super::{Decimal, Draft, Fault, Result};
 /// Marks that group thousands under either decimal mark.
 const GROUPERS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
 
+/// More bytes than any number in range takes with its digits grouped.
+const MAX_LENGTH: usize = 1024;
+
 /// A number in the plain form that programs write, such as `-1.5e3`.
 pub(super) fn plain(text: &str) -> Option<f64> {
     if !text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'+' | b'-' | b'e' | b'E')) {
@@ -25,6 +28,10 @@ fn parse(text: &str, mark: char) -> Option<f64> {
     {
         return Some(value);
     }
+    let is_letter = |byte: u8| byte.is_ascii_alphabetic() && !b"eEdD".contains(&byte);
+    if text.len() > MAX_LENGTH || text.bytes().any(is_letter) {
+        return None;
+    }
     let other = if mark == '.' { ',' } else { '.' };
     // Spreadsheets mark a number that is kept as text with a leading apostrophe.
     let text = text.trim().trim_start_matches('\'').trim_end_matches('°');
@@ -32,11 +39,10 @@ fn parse(text: &str, mark: char) -> Option<f64> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
     let whole_end = unsigned.find([mark, 'e']).unwrap_or(unsigned.len());
     let (whole, rest) = unsigned.split_at(whole_end);
-    let groups: Vec<_> = whole.split(|c| c == other || GROUPERS.contains(&c)).take(64).collect();
+    let groups: Vec<_> = whole.split(|c| c == other || GROUPERS.contains(&c)).collect();
     let grouped_well = (1..=3).contains(&groups[0].len())
         && !whole.starts_with('0')
         && groups[1..].iter().all(|group| group.len() == 3)
-        && groups.len() < 64
         && !rest.contains('e');
     let loose_comma = mark == ',' && (whole.is_empty() || rest == "," || rest.contains('.'));
     if (groups.len() > 1 && !grouped_well) || loose_comma || unsigned.starts_with(['-', '+']) {

@@ -48,7 +48,7 @@ fn starts_with_tuple(line: &str) -> bool {
     let goes_on = after.trim_start_matches(is_separator);
     let ends_bare = !line.trim_end_matches(is_separator).ends_with(CLOSE);
     let is_row = (ends_bare && cells(goes_on).next().is_some_and(is_number))
-        || label.contains([',', ';', '\t']);
+        || label.contains([',', ';', '\t', '"']);
     !is_row && cells(inside).take(2).filter(|cell| is_number(cell)).count() == 2
 }
 
@@ -82,13 +82,17 @@ pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
         let (label, bracket) = rest.split_at(end.unwrap_or(rest.len()));
         let is_label =
             bracket.starts_with(OPEN) && !label.contains([',', ';']) && !is_number(label);
-        if !label.is_empty() && !is_label {
+        // A sentence may end after the last pair.
+        if !matches!(label.trim_end(), "" | ".") && !is_label {
             return Err(draft.invalid(label, format!("{} is not a pair in brackets", quote(label))));
         }
         if bracket.is_empty() {
             break;
         }
         rest = &bracket[1..];
+        if bracket.starts_with('\n') {
+            continue;
+        }
         if bracket.starts_with(CLOSE) {
             open.pop().ok_or_else(|| draft.invalid(bracket, "this bracket closes nothing"))?;
             continue;

@@ -80,14 +80,43 @@ impl<'a> Frame<'a> {
         edge.map(|end| self.spot(end as usize))
     }
 
-    /// Whether a point's label goes to its left, which keeps labels over the picture.
-    pub fn labels_left(&self, index: usize) -> bool {
-        self.place(index).x - self.to.x > 0.75 * self.size.x.max(self.size.y)
+    /// A label for each named point. It goes toward the middle of the picture from the right-hand
+    /// quarter, and below its point if the edges leave more room there.
+    pub fn labels(&self, graph: &Graph<'_>) -> Vec<Label> {
+        let is_left = |index| self.place(index).x - self.to.x > 0.75 * self.size.x.max(self.size.y);
+        // For above and below each point, how nearly an edge runs along the label.
+        let mut crowding = vec![[-1.0_f64; 2]; self.points.len()];
+        for edge in graph.spanner.edges.iter().filter(|_| graph.annotations.names.is_some()) {
+            for [from, to] in [*edge, [edge[1], edge[0]]].map(|ends| ends.map(|end| end as usize)) {
+                let (start, end) = (self.points[from], self.points[to]);
+                let step = (end - start) * start.distance(end).recip();
+                let along = if is_left(from) { -step.x } else { step.x };
+                for (worst, rise) in crowding[from].iter_mut().zip([0.4, -0.4]) {
+                    *worst = worst.max(along + rise * step.y);
+                }
+            }
+        }
+        let label = |(index, [above, below]): (usize, [f64; 2])| {
+            let text = one_line(graph.annotations.name(index)?);
+            let (left, below) = (is_left(index), below < above);
+            let [x, y] = [left, below].map(|back| if back { -self.dot } else { self.dot });
+            Some(Label { corner: self.place(index) + Point::new(x, y), left, below, text })
+        };
+        crowding.into_iter().enumerate().filter_map(label).collect()
     }
 }
 
+/// A name beside its point.
+pub(super) struct Label {
+    /// The corner of the text that is nearest to the point.
+    pub corner: Point,
+    pub left: bool,
+    pub below: bool,
+    pub text: String,
+}
+
 /// A name on one line, cut short if it is too long to typeset.
-pub(super) fn label(name: &str) -> String {
+fn one_line(name: &str) -> String {
     let mut chars = name.chars().map(|c| if c.is_whitespace() { ' ' } else { c });
     let start: String = chars.by_ref().take(MAX_LABEL).collect();
     if chars.next().is_some() { start + "..." } else { start }

@@ -1,6 +1,6 @@
 //! An Ipe drawing with a layer each for edges, points and names.
 
-use super::frame::{EDGE_COLOUR, Frame, Rounded, Spot};
+use super::frame::{EDGE_COLOUR, Frame, Label, Rounded, Spot};
 use super::{Graph, escape, tex};
 use crate::Point;
 use std::fmt::{self, Write};
@@ -61,22 +61,21 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
         let path = format!("{} {} m {} {} l", a.x, a.y, b.x, b.y);
         writeln!(out, r#"<path layer="edges" stroke="edge" pen="edge">{path}</path>"#)?;
     }
-    let indices = 0..graph.spanner.points.len();
-    for Spot { x, y } in indices.clone().map(|index| frame.spot(index)) {
+    for Spot { x, y } in (0..graph.spanner.points.len()).map(|index| frame.spot(index)) {
         writeln!(
             out,
             r#"<use layer="points" name="mark/disk(sx)" pos="{x} {y}" size="point" stroke="black"/>"#
         )?;
     }
-    for (index, name) in indices.filter_map(|index| Some((index, graph.annotations.name(index)?))) {
-        let (side, align) = if frame.labels_left(index) { (-1.0, "right") } else { (1.0, "left") };
-        let Point { x, y } = frame.place(index) + Point::new(side, 1.0) * frame.dot;
+    for Label { corner: Point { x, y }, left, below, text } in frame.labels(graph) {
+        let halign = if left { "right" } else { "left" };
+        let valign = if below { "top" } else { "bottom" };
         writeln!(
             out,
-            r#"<text layer="names" type="label" transformations="translations" pos="{} {}" stroke="black" size="name" halign="{align}" valign="bottom">{}</text>"#,
+            r#"<text layer="names" type="label" transformations="translations" pos="{} {}" stroke="black" size="name" halign="{halign}" valign="{valign}">{}</text>"#,
             Rounded(x),
             Rounded(y),
-            escape::xml(&tex::text(name))
+            escape::xml(&tex::text(&text))
         )?;
     }
     out.write_str("</page>\n</ipe>\n")

@@ -1,7 +1,5 @@
 //! Names as LaTeX that prints them and does nothing else, with no package and under any engine.
 
-use super::frame::label;
-
 /// Letters beyond ASCII that LaTeX builds in its default fonts.
 const DEFAULT_FONTS: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ\
     ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰű\
@@ -10,11 +8,40 @@ const DEFAULT_FONTS: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚ�
 /// Letters that only the T1 fonts have.
 const T1_FONTS: &str = "ÐÞðþĄąĐđĘęĮįŊŋŲų«»„‚";
 
-/// The label for `name`.
-pub(super) fn text(name: &str) -> String {
+/// The math symbols for α to ω, which often name points.
+const GREEK: [&str; 25] = [
+    r"\alpha",
+    r"\beta",
+    r"\gamma",
+    r"\delta",
+    r"\varepsilon",
+    r"\zeta",
+    r"\eta",
+    r"\theta",
+    r"\iota",
+    r"\kappa",
+    r"\lambda",
+    r"\mu",
+    r"\nu",
+    r"\xi",
+    "o",
+    r"\pi",
+    r"\rho",
+    r"\varsigma",
+    r"\sigma",
+    r"\tau",
+    r"\upsilon",
+    r"\varphi",
+    r"\chi",
+    r"\psi",
+    r"\omega",
+];
+
+/// The LaTeX for a label of one line.
+pub(super) fn text(label: &str) -> String {
     let mut out = String::new();
     let mut last = ' ';
-    for c in label(name).chars() {
+    for c in label.chars() {
         // Such pairs would merge into a dash or another mark.
         if matches!((last, c), ('-', '-') | ('\'', '\'') | (',', ',')) {
             out.push_str("{}");
@@ -28,6 +55,7 @@ pub(super) fn text(name: &str) -> String {
                 format!(r"\texttt{{\char{code}}}")
             }
             ' '..='~' => c.to_string(),
+            'α'..='ω' => format!("${}$", GREEK[(code - u32::from('α')) as usize]),
             _ if DEFAULT_FONTS.contains(c) => c.to_string(),
             _ if T1_FONTS.contains(c) => {
                 format!(

@@ -1,6 +1,6 @@
 //! A `tikzpicture` to `\input`, 12 cm on its longer side.
 
-use super::frame::{EDGE_COLOUR, Frame, Rounded, Spot};
+use super::frame::{EDGE_COLOUR, Frame, Label, Rounded, Spot};
 use super::{Graph, tex};
 use std::fmt::{self, Write};
 
@@ -17,7 +17,7 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
 \begin{{tikzpicture}}[x=1mm, y=1mm,
   spanner edge/.style={{draw=spanneredge, line width={line}mm}},
   spanner point/.style={{fill=black, radius={dot}mm}},
-  spanner name/.style={{font=\scriptsize, inner sep={dot}mm}}]
+  spanner name/.style={{font=\scriptsize, inner sep=0pt}}]
 \definecolor{{spanneredge}}{{RGB}}{{{red},{green},{blue}}}
 \begin{{scope}}[spanner edge]
 ",
@@ -30,16 +30,16 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
         writeln!(out, r"\draw ({},{}) -- ({},{});", a.x, a.y, b.x, b.y)?;
     }
     out.push_str("\\end{scope}\n\\begin{scope}[spanner point]\n");
-    let indices = 0..graph.spanner.points.len();
-    for Spot { x, y } in indices.clone().map(|index| frame.spot(index)) {
+    for Spot { x, y } in (0..graph.spanner.points.len()).map(|index| frame.spot(index)) {
         writeln!(out, r"\fill ({x},{y}) circle;")?;
     }
     out.push_str("\\end{scope}\n");
     let hidden = if frame.shows_names { "" } else { "% " };
-    for (index, name) in indices.filter_map(|index| Some((index, graph.annotations.name(index)?))) {
-        let side = if frame.labels_left(index) { "left" } else { "right" };
-        let (Spot { x, y }, text) = (frame.spot(index), tex::text(name));
-        writeln!(out, r"{hidden}\node[spanner name, above {side}] at ({x},{y}) {{{text}}};")?;
+    for Label { corner, left, below, text } in frame.labels(graph) {
+        let level = if below { "below" } else { "above" };
+        let side = if left { "left" } else { "right" };
+        let (x, y, text) = (Rounded(corner.x), Rounded(corner.y), tex::text(&text));
+        writeln!(out, r"{hidden}\node[spanner name, {level} {side}] at ({x},{y}) {{{text}}};")?;
     }
     out.write_str("\\end{tikzpicture}\n")
 }

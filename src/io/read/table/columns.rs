@@ -2,7 +2,7 @@
 
 use super::rows::Row;
 use crate::io::read::error::quote;
-use crate::io::read::number::{is_number, lenient};
+use crate::io::read::number::is_number;
 use crate::io::read::{Draft, Fault, Result, headers};
 
 pub(super) struct Columns {
@@ -51,7 +51,11 @@ impl Columns {
                 let mut free: Vec<usize> = numeric.iter().copied().filter(is_free).collect();
                 let wanted = known.iter().filter(|axis| axis.is_none()).count();
                 let had_choice = free.len() > wanted;
-                if had_choice && is_numbering(sample, free[0]) {
+                if had_choice && headers.is_empty() && sample.len() == 1 {
+                    let cause = "the only row has more than two numbers; put each point on its own line, or set the x and y options";
+                    return Err(draft.error(Fault::Ambiguous, at, cause));
+                }
+                if had_choice && is_numbering(sample, free[0], &free[1..]) {
                     free.remove(0);
                 }
                 let mut free = free.into_iter();
@@ -105,13 +109,14 @@ fn usual_width(sample: &[Row<'_>]) -> usize {
     usual.max(with_words).unwrap_or(0)
 }
 
-/// Whether a column holds rising whole numbers, as ids do.
-fn is_numbering(sample: &[Row<'_>], column: usize) -> bool {
-    let values: Option<Vec<f64>> = sample.iter().map(|row| lenient(row.cell(column))).collect();
-    let is_whole = |row: &Row<'_>| row.cell(column).bytes().all(|byte| byte.is_ascii_digit());
-    values.is_some_and(|values| {
-        let counts = values.windows(2).all(|pair| pair[1] == pair[0] + 1.0) && values[0] <= 1.0;
-        let rises = values.len() > 2 && values.is_sorted_by(|a, b| a < b);
-        counts || (rises && sample.iter().all(is_whole))
-    })
+/// Whether a column holds ids: whole numbers that rise, or that differ where `others` have fractions.
+fn is_numbering(sample: &[Row<'_>], column: usize, others: &[usize]) -> bool {
+    let ids: Option<Vec<u64>> = sample.iter().map(|row| row.cell(column).parse().ok()).collect();
+    let Some(ids) = ids else { return false };
+    let counts = ids.iter().zip(0..).all(|(&id, place)| ids[0] <= 1 && id == ids[0] + place);
+    let rises = ids.len() > 2 && ids.is_sorted_by(|a, b| a < b);
+    let differ = (1..ids.len()).all(|index| !ids[..index].contains(&ids[index]));
+    let has_fraction =
+        |&other: &usize| sample.iter().any(|row| row.cell(other).contains(['.', ',']));
+    counts || rises || (differ && others.iter().take(2).all(has_fraction))
 }

@@ -1,8 +1,9 @@
 //! Which character separates a table's cells.
 
-use super::SAMPLE;
+use super::head::naming_axes;
 use super::rows::{Delimiter, Row, Rows, SPACES};
-use crate::io::read::{Draft, headers};
+use crate::io::read::Draft;
+use crate::io::read::number::is_number;
 
 /// In order of preference. The first three seldom occur inside a cell.
 pub(super) const DELIMITERS: [Delimiter; 6] = ['\t', ';', '|', SPACES, ',', '\u{A0}'];
@@ -18,24 +19,39 @@ struct Trial {
     has_header: bool,
     /// Rows that are not split at all.
     unsplit: usize,
+    /// For each row with at least two numbers, how many it has and the column of the last.
+    shapes: Vec<(usize, Option<usize>)>,
 }
 
 impl Trial {
     fn new(draft: &Draft<'_>, text: &str, delimiter: Delimiter) -> Self {
-        let mut trial = Self { delimiter, points: 0, words: 0, has_header: false, unsplit: 0 };
+        let mut trial = Self {
+            delimiter,
+            points: 0,
+            words: 0,
+            has_header: false,
+            unsplit: 0,
+            shapes: Vec::new(),
+        };
         let is_data = |row: &Row<'_>| !row.is_comment() || row.numbers() >= 2;
-        for row in Rows::new(text, delimiter).filter(is_data).take(SAMPLE) {
+        for row in Rows::new(text, delimiter).sample().filter(is_data) {
             let numbers = row.numbers();
             if numbers >= 2 {
                 trial.points += 1;
+                trial.shapes.push((numbers, row.cells.iter().rposition(|cell| is_number(cell))));
                 trial.words += row.cells.len() - numbers;
             } else if trial.points == 0 {
-                trial.has_header |= headers::name_both_axes(draft, &row.cells);
+                trial.has_header |= naming_axes(draft, &row, delimiter).is_some();
             } else if row.cells.len() == 1 {
                 trial.unsplit += 1;
             }
         }
         trial
+    }
+
+    /// Whether every row has just two numbers, which end in the same column.
+    fn is_even(&self) -> bool {
+        self.shapes.iter().all(|&(numbers, last)| numbers == 2 && last == self.shapes[0].1)
     }
 }
 
@@ -43,8 +59,10 @@ pub(super) fn choose(draft: &Draft<'_>, text: &str) -> Delimiter {
     let trials = DELIMITERS.map(|delimiter| Trial::new(draft, text, delimiter));
     let most = trials.iter().map(|trial| trial.points).max().unwrap_or(0);
     let [tabs, semicolons, bars, spaces, ..] = &trials;
-    // Typed files mix tabs with spaces.
-    if tabs.unsplit > 0 && spaces.points == most && most > tabs.points {
+    // Typed files mix tabs with spaces, or line their columns up with runs of tabs.
+    let is_mixed = tabs.unsplit > 0 && most > tabs.points;
+    let is_lined_up = spaces.is_even() && !tabs.is_even() && !tabs.has_header;
+    if spaces.points == most && (is_mixed || is_lined_up) {
         return SPACES;
     }
     // Decimal commas can make more rows fit commas than fit the true delimiter, if some are bad.

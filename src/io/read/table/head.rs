@@ -1,6 +1,5 @@
 //! What stands above a table's data: titles, comments, a count, a header and units.
 
-use super::SAMPLE;
 use super::delimiter::DELIMITERS;
 use super::rows::{Delimiter, Row, Rows, SPACES};
 use crate::io::read::draft::Tally;
@@ -18,18 +17,8 @@ pub(super) struct Head<'a> {
 
 impl<'a> Head<'a> {
     pub fn find(draft: &Draft<'_>, text: &'a str, delimiter: Delimiter) -> Self {
-        let mut rows = Rows::new(text, delimiter);
-        let mut top: Vec<Row<'a>> = Vec::new();
-        let mut uncommented = 0;
-        while let Some(row) =
-            rows.next().filter(|_| uncommented < SAMPLE && top.len() < 50 * SAMPLE)
-        {
-            uncommented += usize::from(!row.is_comment());
-            top.push(row);
-        }
-        let is_point =
-            |row: &Row<'_>| row.numbers() >= 2 && !row.is_comment() && row.cell(1) != "rbox";
-        let first_point = top.iter().position(is_point);
+        let mut top: Vec<Row<'a>> = Rows::new(text, delimiter).sample().collect();
+        let first_point = first_point(&top);
         let before = &top[..first_point.unwrap_or(top.len())];
         let point = first_point.map(|index| &top[index]);
         let named = |(index, row): (usize, &Row<'a>)| {
@@ -86,7 +75,7 @@ impl<'a> Head<'a> {
                 draft.note(format!("Took line {} as the count of points.", draft.line(row.text)));
             } else if count_row == Some(index) {
                 let cause = format!(
-                    "{} is no point, and as a count it is wrong: the file has {}",
+                    "{} is no point, and a wrong count for {}; if it is a title, start it with #",
                     quote(row.text.trim()),
                     plural(points, "point")
                 );
@@ -108,8 +97,24 @@ impl<'a> Head<'a> {
     }
 }
 
+/// The first row with two numbers, unless it is a title such as `Points of 3 May 2024` or the
+/// command that Qhull's rbox repeats.
+fn first_point(rows: &[Row<'_>]) -> Option<usize> {
+    let is_point = |(_, row): &(usize, &Row<'_>)| row.numbers() >= 2 && !row.is_comment();
+    let mut points = rows.iter().enumerate().filter(is_point);
+    let (first, row) = points.next()?;
+    let Some((second, next)) = points.next() else { return Some(first) };
+    let has_pair = row.cells.windows(2).any(|pair| pair.iter().all(|cell| is_number(cell)));
+    let is_title = starts_with_word(row) && !has_pair && next.numbers() == next.cells.len();
+    Some(if is_title || row.cell(1) == "rbox" { second } else { first })
+}
+
 /// `row` as a header, if it names both axes and is no sentence about them.
-fn naming_axes<'a>(draft: &Draft<'_>, row: &Row<'a>, delimiter: Delimiter) -> Option<Row<'a>> {
+pub(super) fn naming_axes<'a>(
+    draft: &Draft<'_>,
+    row: &Row<'a>,
+    delimiter: Delimiter,
+) -> Option<Row<'a>> {
     let mut row = row.clone();
     if delimiter == SPACES {
         row.cells.retain(|cell| !cell.starts_with(['(', '[']));

@@ -14,10 +14,7 @@ use super::{Draft, Fault, Result, headers};
 use crate::io::MAX_COLUMNS;
 use columns::Columns;
 use head::Head;
-use rows::{Delimiter, Row, SPACES};
-
-/// How many rows the guesses look at. All rows are then held to them.
-const SAMPLE: usize = 200;
+use rows::{Delimiter, Row, SAMPLE, SPACES};
 
 pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
     let (text, delimiter) = declared_delimiter(draft.text)
@@ -41,8 +38,11 @@ pub(super) fn read(draft: &mut Draft<'_>) -> Result<()> {
     for row in head.header.iter().chain(&head.above).chain(&sample) {
         check_columns(draft, row)?;
     }
-    let Some(first) = head.header.as_ref().or(sample.iter().find(|row| row.numbers() >= 2)) else {
-        let first = head.above.iter().find(|row| !row.is_comment());
+    // A header with nothing under it is an empty table, unless it seems to hold a point itself.
+    let is_bare = |row: &&Row<'_>| !sample.is_empty() || !row.text.contains(char::is_numeric);
+    let header = head.header.as_ref().filter(is_bare);
+    let Some(first) = header.or(sample.iter().find(|row| row.numbers() >= 2)) else {
+        let first = head.above.iter().chain(&head.header).find(|row| !row.is_comment());
         let at = first.map_or(text, |row| row.text);
         let cause =
             format!("found no points: {} is not two numbers, nor is any row near it", quote(at));

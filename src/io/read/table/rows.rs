@@ -6,6 +6,10 @@
 use crate::io::MAX_COLUMNS;
 use crate::io::read::number::{is_invisible, is_number};
 
+/// How many rows the guesses look at. All rows are then held to them.
+pub(super) const SAMPLE: usize = 200;
+const SAMPLE_BYTES: usize = 2 << 20;
+
 /// What separates cells. [`SPACES`] stands for any run of spaces and tabs.
 pub(super) type Delimiter = char;
 pub(super) const SPACES: Delimiter = ' ';
@@ -80,6 +84,18 @@ impl<'a> Rows<'a> {
         Self { rest: text, delimiter }
     }
 
+    /// The rows that guesses look at: [`SAMPLE`] of them and the comments among those, from the
+    /// first few megabytes.
+    pub fn sample(self) -> impl Iterator<Item = Row<'a>> {
+        let (mut rows, mut bytes) = (0, 0);
+        self.take_while(move |row| {
+            let has_room = rows < SAMPLE && bytes < SAMPLE_BYTES;
+            rows += usize::from(!row.is_comment());
+            bytes += row.text.len() + size_of::<Row<'_>>();
+            has_room
+        })
+    }
+
     fn separates(&self, c: char) -> bool {
         c == self.delimiter || (self.delimiter == SPACES && matches!(c, '\t' | '\u{3000}'))
     }
@@ -142,8 +158,12 @@ impl<'a> Iterator for Rows<'a> {
             if start.is_empty() {
                 return None;
             }
-            // A quote in a comment does not reach past its line.
             let line = &start[..line_end(start)];
+            if line.chars().all(|c| c.is_whitespace() || c == self.delimiter) {
+                self.rest = &start[line.len()..];
+                continue;
+            }
+            // A quote in a comment does not reach past its line.
             let scope = if is_comment(line) { line } else { start };
             let (cells, after) = self.split(scope);
             let (text, rest) = start.split_at(scope.len() - after.len());
