@@ -23,8 +23,11 @@ fn name_last(draft: &mut Draft<'_>, name: Option<Value<'_>>) {
     }
 }
 
-/// Reads an array of points, an object of points by name, or a flat array of coordinates.
+/// Reads an array of points, a flat array of coordinates, or an object of columns or of points.
 pub(super) fn read_list<'a>(draft: &mut Draft<'a>, list: Value<'a>) -> Result<()> {
+    if list.is_object() && read_columns(draft, list)? {
+        return Ok(());
+    }
     let is_flat = list.is_array() && list.first(1).iter().any(|first| first.number().is_some());
     if !is_flat {
         let mut points = Points::default();
