@@ -47,13 +47,8 @@ pub struct Build {
     /// Whether to measure the graph [default: all for JSON, else none]
     #[arg(long, value_parser = one_of(StatsMode::ALL, StatsMode::name))]
     pub stats: Option<StatsMode>,
-    /// The most threads to use, or 0 for one a core; the result is the same
-    #[arg(long, value_name = "T", default_value_t = 0, allow_hyphen_values = true, value_parser = whole::<usize>)]
-    pub threads: usize,
     #[command(flatten)]
-    pub target: Target,
-    #[command(flatten)]
-    pub source: Source,
+    pub job: Job,
 }
 
 #[derive(Args)]
@@ -61,6 +56,12 @@ pub struct Measure {
     /// Count the crossings forced at stretch 1 + E [default: the file's eps]
     #[arg(long, value_name = "E", allow_hyphen_values = true, value_parser = number)]
     pub eps: Option<f64>,
+    #[command(flatten)]
+    pub job: Job,
+}
+
+#[derive(Args)]
+pub struct Job {
     /// The most threads to use, or 0 for one a core; the result is the same
     #[arg(long, value_name = "T", default_value_t = 0, allow_hyphen_values = true, value_parser = whole::<usize>)]
     pub threads: usize,

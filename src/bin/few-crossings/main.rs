@@ -34,30 +34,30 @@ fn main() -> ExitCode {
 }
 
 fn build(args: Build, console: &mut Console) -> Result<()> {
-    let format = args.target.format()?;
+    let format = args.job.target.format()?;
     let mut options = Options::new(args.algorithm, args.eps);
     options.cones = args.cones;
     options.effort = args.effort;
-    options.threads = args.threads;
+    options.threads = args.job.threads;
     options.stats =
         args.stats.unwrap_or(if format == Format::Json { StatsMode::All } else { StatsMode::None });
     // Wrong options and a wrong output path are refused before any waiting.
     few_crossings::promise(&options)?;
-    let output = Output::new(args.target.output, Some(&args.source.file))?;
-    let file = input::read(&args.source, console)?;
+    let output = Output::new(args.job.target.output, Some(&args.job.source.file))?;
+    let file = input::read(&args.job.source, console)?;
     let spanner =
         few_crossings::build_with(&file.points, &options, &mut |at| console.progress(at))?;
     finish(&spanner, &file.annotations, format, &output, console)
 }
 
 fn measure(args: Measure, console: &mut Console) -> Result<()> {
-    let format = args.target.format()?;
-    let output = Output::new(args.target.output, Some(&args.source.file))?;
-    let file = input::read(&args.source, console)?;
+    let format = args.job.target.format()?;
+    let output = Output::new(args.job.target.output, Some(&args.job.source.file))?;
+    let file = input::read(&args.job.source, console)?;
     let edges = file.edges.ok_or(r#"the input has no edges; measure needs JSON such as {"points": [[0, 0], [1, 0]], "edges": [[0, 1]]}"#)?;
     let mut options = MeasureOptions::default();
     options.eps = args.eps.or(file.eps);
-    options.threads = args.threads;
+    options.threads = args.job.threads;
     let mut spanner = few_crossings::measure_with(&file.points, &edges, &options, &mut |at| {
         console.progress(at)
     })?;
