@@ -24,11 +24,6 @@ impl Random {
         (self.next() >> 11) as f64 / (1u64 << 53) as f64
     }
 
-    /// Uniform in `0..count`.
-    pub fn below(&mut self, count: usize) -> usize {
-        (((self.next() >> 32) * count as u64) >> 32) as usize
-    }
-
     /// Uniform in the unit square.
     pub fn point(&mut self) -> Point {
         Point::new(self.unit(), self.unit())

@@ -41,6 +41,14 @@ impl Bounds {
             & (other.min.y <= self.max.y)
     }
 
+    #[inline]
+    pub fn holds(&self, other: &Self) -> bool {
+        (self.min.x <= other.min.x)
+            & (other.max.x <= self.max.x)
+            & (self.min.y <= other.min.y)
+            & (other.max.y <= self.max.y)
+    }
+
     /// This box as seen from `origin`.
     #[inline]
     pub fn relative_to(&self, origin: Point) -> Self {

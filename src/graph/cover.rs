@@ -12,7 +12,7 @@
 //! node of the search tree. Each pair is the business of its earlier point by x, then y, so a
 //! source looks only at the half-plane on its right.
 
-use super::Graph;
+use super::{Graph, Highways};
 use crate::geometry::{Node, Point, Sites, Visitor, greater, lesser};
 use std::ops::Range;
 
@@ -35,6 +35,7 @@ impl Bridge {
 pub(crate) struct Cover {
     source: u32,
     origin: Point,
+    t: f64,
     /// 1/t, raised to absorb the rounding in [`Bridge::covers`].
     shrink: f64,
     bridges: Vec<Bridge>,
@@ -71,18 +72,22 @@ impl Cover {
 
     /// Raises t for later bridges. Earlier ones stay true.
     pub fn set_stretch(&mut self, t: f64) {
+        self.t = t;
         self.shrink = (1.0 + 8.0 * f64::EPSILON * t) / t;
     }
 
-    /// Adds the source's edges, and other paths given by their ends and lengths.
+    /// Adds the source's own edges.
     #[inline]
-    pub fn add_known(&mut self, sites: &Sites, graph: &Graph, paths: &[(u32, f64)]) {
+    pub fn add_edges(&mut self, sites: &Sites, graph: &Graph) {
         for link in graph.of(self.source) {
             self.add(sites.at(link.to), link.length);
         }
-        for &(end, length) in paths {
-            self.add(sites.at(end), length);
-        }
+    }
+
+    /// Adds the highways that serve the source.
+    #[inline]
+    pub fn add_highways(&mut self, sites: &Sites, highways: &Highways) {
+        highways.serve(sites, self.source, self.t, |end, length| self.add(sites.at(end), length));
     }
 
     /// Adds a path of this length from the source to the point `end`.

@@ -75,7 +75,7 @@ fn group(count: usize, edges: &[Edge], by: usize) -> (Vec<u32>, Vec<u32>) {
 }
 
 /// Sorts edges among `count` points and drops repeats.
-fn sort(count: usize, mut edges: Vec<Edge>) -> Vec<Edge> {
+pub(crate) fn sort(count: usize, mut edges: Vec<Edge>) -> Vec<Edge> {
     for by in [1, 0] {
         let (ends, others) = group(count, &edges, by);
         let mut start = 0;

@@ -2,11 +2,13 @@
 
 mod cover;
 mod edges;
+mod highways;
 mod lists;
 mod search;
 
 pub(crate) use cover::Cover;
-pub(crate) use edges::{EdgeSet, checked_edges, sorted_edges};
+pub(crate) use edges::{EdgeSet, checked_edges, sort, sorted_edges};
+pub(crate) use highways::Highways;
 pub(crate) use lists::Lists;
 pub(crate) use search::{Queue, Search};
 

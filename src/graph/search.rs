@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// A search that settles more sites than this is worth sharing.
-const LONG_SEARCH: u64 = 48;
+const LONG_SEARCH: u64 = 24;
 
 /// A priority queue of indices, least key first. Keys are not negative.
 #[derive(Default)]
@@ -122,42 +122,9 @@ impl Search {
         Some(self.marks[to as usize].distance).filter(|&distance| distance <= limit)
     }
 
-    /// After a long search from `from` whose path was `slack` under stretch `t`, lets the whole
-    /// group of sites around `from` use that path, so that they need no long search of their own.
-    ///
-    /// It calls `found(site, length of a path to from)`, for no more sites than the search settled.
-    #[inline]
-    pub fn share(
-        &mut self,
-        graph: &Graph,
-        from: u32,
-        slack: f64,
-        t: f64,
-        mut found: impl FnMut(u32, f64),
-    ) {
-        if self.settled > LONG_SEARCH {
-            // A detour of r may also bring the goal r closer. This radius keeps half of the slack.
-            self.ball(graph, from, slack / (2.0 * (1.0 + t)), &mut found);
-        }
-    }
-
-    fn ball(&mut self, graph: &Graph, from: u32, radius: f64, found: &mut dyn FnMut(u32, f64)) {
-        self.start(from);
-        self.queue.push(0.0, from);
-        for _ in 0..self.settled {
-            let Some((here, site)) = self.settle_next() else { return };
-            if site != from {
-                found(site, here);
-            }
-            for link in graph.of(site) {
-                let distance = here + link.length;
-                if distance <= radius && self.improves(link.to, distance) {
-                    self.marks[link.to as usize] =
-                        Mark { distance, epoch: self.epoch, parent: site };
-                    self.queue.push(distance, link.to);
-                }
-            }
-        }
+    /// Whether the last search was long enough to be worth sharing as a highway.
+    pub fn was_long(&self) -> bool {
+        self.settled > LONG_SEARCH
     }
 
     /// The last search's path to `site`, backward.

@@ -4,7 +4,7 @@
 //! every other pair gets a shortest-path search. What a smaller t vouches for, a larger one does too.
 
 use crate::geometry::Sites;
-use crate::graph::{Cover, Graph, Lists, Search};
+use crate::graph::{Cover, Graph, Highways, Search};
 use crate::job::Job;
 use crate::{Edge, Error, Stage};
 
@@ -42,7 +42,6 @@ pub(crate) fn worst_pair(
     let mut scout = Meter::new(sites, graph, Worst { stretch: 1.0, pair: [0, graph.of(0)[0].to] });
     if n > BATCH {
         for source in sites.all().step_by(n / SCOUTS) {
-            scout.gifts = Lists::new(BATCH, 0);
             scout.measure(source);
         }
     }
@@ -53,7 +52,8 @@ pub(crate) fn worst_pair(
     let start = || (Meter::new(sites, graph, first), first);
     let work = |(meter, worst): &mut (Meter, Worst), step: usize| {
         if (step * STEP).is_multiple_of(BATCH) {
-            (meter.worst, meter.gifts) = (first, Lists::new(BATCH, 0));
+            meter.worst = first;
+            meter.highways.clear();
         }
         (step * STEP..n.min((step + 1) * STEP)).for_each(|source| meter.measure(source as u32));
         *worst = worse(*worst, meter.worst);
@@ -72,22 +72,21 @@ struct Meter<'a> {
     graph: &'a Graph,
     cover: Cover,
     search: Search,
-    /// Paths that earlier sources of this batch found for later ones, by place in the batch.
-    gifts: Lists<(u32, f64)>,
+    highways: Highways,
     worst: Worst,
 }
 
 impl<'a> Meter<'a> {
     fn new(sites: &'a Sites, graph: &'a Graph, worst: Worst) -> Self {
-        let (search, gifts) = (Search::new(sites.len()), Lists::new(BATCH, 0));
-        Self { sites, graph, cover: Cover::default(), search, gifts, worst }
+        let (search, highways) = (Search::new(sites.len()), Highways::new(sites));
+        Self { sites, graph, cover: Cover::default(), search, highways, worst }
     }
 
     fn measure(&mut self, source: u32) {
-        let Self { sites, graph, cover, search, gifts, worst } = self;
-        let place = |site: u32| site % BATCH as u32;
+        let Self { sites, graph, cover, search, highways, worst } = self;
         cover.reset(sites, source, worst.stretch * ROUNDING);
-        cover.add_known(sites, graph, gifts.of(place(source)));
+        cover.add_edges(sites, graph);
+        cover.add_highways(sites, highways);
         cover.scan(sites, |cover, target, gap| {
             let (pair, distance) = ([source, target], gap.sqrt());
             let limit = worst.stretch * ROUNDING * distance;
@@ -98,11 +97,9 @@ impl<'a> Meter<'a> {
             *worst = worse(*worst, Worst { stretch: length / distance, pair });
             cover.set_stretch(worst.stretch * ROUNDING);
             cover.add(sites.at(target), length);
-            search.share(graph, source, limit - length, worst.stretch, |site, detour| {
-                if site > source && site - source == place(site).wrapping_sub(place(source)) {
-                    gifts.push(place(site), (target, detour + length));
-                }
-            });
+            if search.was_long() {
+                highways.add(sites, pair, length, worst.stretch);
+            }
             f64::INFINITY
         });
     }

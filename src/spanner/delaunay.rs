@@ -2,28 +2,41 @@
 
 use crate::geometry::Sites;
 use crate::{Edge, Error};
-use spade::{DelaunayTriangulation, Point2, Triangulation};
+use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 /// The in-circle test multiplies four coordinates, so `spade` takes a narrower range than we do.
 const WIDEST_RATIO: f64 = 1e100;
+
+struct Vertex {
+    at: Point2<f64>,
+    site: u32,
+}
+
+impl HasPosition for Vertex {
+    type Scalar = f64;
+
+    fn position(&self) -> Point2<f64> {
+        self.at
+    }
+}
 
 pub(crate) fn build(sites: &Sites) -> Result<Vec<Edge>, Error> {
     let largest =
         sites.points.iter().fold(1e-300_f64, |most, p| most.max(p.x.abs()).max(p.y.abs()));
     // A power of two scales exactly. This one puts the largest coordinate just under spade's limit.
     let shift = 198 - libm::ilogb(largest);
-    let scaled = sites
-        .points
-        .iter()
-        .map(|p| Point2::new(libm::scalbn(p.x, shift), libm::scalbn(p.y, shift)));
-    let triangulation = DelaunayTriangulation::<Point2<f64>>::bulk_load_stable(scaled.collect())
-        .map_err(|_| Error::OutOfRange {
-            name: "the largest coordinate",
-            value: format!("{largest:?}"),
-            allowed: format!(
-                "at most {WIDEST_RATIO:?} times any other that is not 0, for delaunay"
-            ),
-        })?;
+    let vertex = |site: u32| {
+        let [x, y] = <[f64; 2]>::from(sites.at(site)).map(|value| libm::scalbn(value, shift));
+        Vertex { at: Point2::new(x, y), site }
+    };
+    let triangulation = DelaunayTriangulation::<Vertex>::bulk_load(
+        sites.all().map(vertex).collect(),
+    )
+    .map_err(|_| Error::OutOfRange {
+        name: "the largest coordinate",
+        value: format!("{largest:?}"),
+        allowed: format!("at most {WIDEST_RATIO:?} times any other that is not 0, for delaunay"),
+    })?;
     let edges = triangulation.undirected_edges();
-    Ok(edges.map(|edge| edge.vertices().map(|end| end.fix().index() as u32)).collect())
+    Ok(edges.map(|edge| edge.vertices().map(|end| end.data().site)).collect())
 }

@@ -5,7 +5,7 @@
 //! each site queues only its nearest pair that no bridge covers.
 
 use crate::geometry::{NONE, Sites};
-use crate::graph::{Cover, Graph, Lists, Queue, Search, allowance};
+use crate::graph::{Cover, Graph, Highways, Lists, Queue, Search, allowance};
 use crate::job::Job;
 use crate::{Edge, Error, Stage, sort};
 
@@ -33,12 +33,31 @@ pub(crate) struct Run {
     pub pairs: Vec<Edge>,
 }
 
+const AGENDA_SIZE: usize = 7;
+
+/// A site's next partners, nearest first. It ends early with [`NONE`] when there are no more.
+#[derive(Clone, Copy)]
+struct Agenda {
+    partners: [u32; AGENDA_SIZE],
+    place: u8,
+}
+
+impl Agenda {
+    /// Used up, so that the first advance makes a plan.
+    const NEW: Self = Self { partners: [NONE; AGENDA_SIZE], place: AGENDA_SIZE as u8 };
+
+    fn current(&self) -> u32 {
+        self.partners[usize::from(self.place)]
+    }
+}
+
 struct Greedy<'a> {
     sites: &'a Sites,
     t: f64,
     graph: Graph,
     /// For each site, the ends and lengths of known paths that are not single edges.
     bridges: Lists<(u32, f64)>,
+    highways: Highways,
     cover: Cover,
     search: Search,
 }
@@ -68,6 +87,7 @@ pub(crate) fn run(
         t: allowance(eps),
         graph: Graph::new(n, 6),
         bridges: Lists::new(n, 4),
+        highways: Highways::new(sites),
         cover: Cover::default(),
         search: Search::new(n),
     };
@@ -77,11 +97,13 @@ pub(crate) fn run(
     for (place, &site) in (0..).zip(&by_place) {
         places[site as usize] = place;
     }
-    let mut partners = vec![NONE; n];
+    let mut agendas = vec![Agenda::NEW; n];
     let mut queue = Queue::default();
     for source in sites.all() {
-        if let Some((gap, partner)) = greedy.next_partner(source, 0.0, source) {
-            partners[source as usize] = partner;
+        if source.is_multiple_of(1024) {
+            job.report(stage, 0.0)?;
+        }
+        if let Some(gap) = greedy.advance(source, &mut agendas[source as usize]) {
             queue.push(gap, places[source as usize]);
         }
     }
@@ -95,15 +117,13 @@ pub(crate) fn run(
         }
         turns += 1;
         let source = by_place[place as usize];
-        let partner = partners[source as usize];
+        let agenda = &mut agendas[source as usize];
+        let partner = agenda.current();
         if greedy.serve([source, partner], gap.sqrt(), joiner, &mut run).is_none() {
             return Ok(None);
         }
-        match greedy.next_partner(source, gap, partner) {
-            Some((gap, partner)) => {
-                partners[source as usize] = partner;
-                queue.push(gap, place);
-            }
+        match greedy.advance(source, agenda) {
+            Some(gap) => queue.push(gap, place),
             None => finished += 1,
         }
     }
@@ -127,14 +147,15 @@ impl Greedy<'_> {
     ) -> Option<()> {
         let [source, partner] = pair;
         let limit = self.t * distance;
-        if self.is_covered_by_a_bridge(pair, distance) {
+        if self.is_covered(source, partner, distance) || self.is_covered(partner, source, distance)
+        {
             return Some(());
         }
         if let Some(length) = self.search.distance(self.sites, &self.graph, pair, limit) {
             self.bridges.push(source, (partner, length));
-            self.search.share(&self.graph, source, limit - length, self.t, |site, detour| {
-                self.bridges.push(site, (partner, detour + length));
-            });
+            if self.search.was_long() {
+                self.highways.add(self.sites, pair, length, self.t);
+            }
             return Some(());
         }
         let known = run.edges.len();
@@ -149,32 +170,65 @@ impl Greedy<'_> {
         Some(())
     }
 
-    /// Whether a bridge or an edge found since the pair was queued covers it, from either end.
-    fn is_covered_by_a_bridge(&self, [a, b]: Edge, distance: f64) -> bool {
+    /// Whether a path known at `from` covers `to`, which is this far away.
+    fn is_covered(&self, from: u32, to: u32, distance: f64) -> bool {
         let limit = self.t * distance * (1.0 - 8.0 * f64::EPSILON);
-        [[a, b], [b, a]].into_iter().any(|[from, to]| {
-            let covers =
-                |end: u32, length: f64| length + self.t * self.sites.distance(end, to) <= limit;
-            self.graph.of(from).iter().any(|link| covers(link.to, link.length))
-                || self.bridges.of(from).iter().any(|&(end, length)| covers(end, length))
-        })
+        let covers =
+            |end: u32, length: f64| length + self.t * self.sites.distance(end, to) <= limit;
+        let mut is_covered =
+            self.graph.of(from).iter().fold(false, |any, link| any | covers(link.to, link.length))
+                || self.bridges.of(from).iter().any(|&(end, length)| covers(end, length));
+        if !is_covered {
+            self.highways
+                .serve(self.sites, from, self.t, |end, length| is_covered |= covers(end, length));
+        }
+        is_covered
     }
 
-    /// The source's first uncovered pair after the one with `last`, at squared distance `last_gap`.
-    fn next_partner(&mut self, source: u32, last_gap: f64, last: u32) -> Option<(f64, u32)> {
+    /// Moves on to the source's next uncovered pair, and returns its squared length.
+    fn advance(&mut self, source: u32, agenda: &mut Agenda) -> Option<f64> {
+        loop {
+            agenda.place += 1;
+            if usize::from(agenda.place) >= AGENDA_SIZE {
+                *agenda = self.plan(source, agenda.partners[AGENDA_SIZE - 1]);
+            }
+            let partner = Some(agenda.current()).filter(|&partner| partner != NONE)?;
+            let gap = (self.sites.at(partner) - self.sites.at(source)).norm_squared();
+            if agenda.place == 0 || !self.is_covered(source, partner, gap.sqrt()) {
+                return Some(gap);
+            }
+        }
+    }
+
+    /// The source's first uncovered pairs, after the one with `last` unless that is [`NONE`].
+    fn plan(&mut self, source: u32, last: u32) -> Agenda {
         let sites = self.sites;
         self.cover.reset(sites, source, self.t);
-        self.cover.add_known(sites, &self.graph, self.bridges.of(source));
+        self.cover.add_edges(sites, &self.graph);
+        self.cover.add_highways(sites, &self.highways);
+        for &(end, length) in self.bridges.of(source) {
+            self.cover.add(sites.at(end), length);
+        }
         let is_before = |(gap, site): (f64, u32), (other_gap, other): (f64, u32)| {
             gap < other_gap || (gap == other_gap && sites.at(site).is_before(sites.at(other)))
         };
-        let mut best = (f64::INFINITY, NONE);
+        let done =
+            if last == NONE { 0.0 } else { (sites.at(last) - sites.at(source)).norm_squared() };
+        let mut best = [(f64::INFINITY, NONE); AGENDA_SIZE];
         self.cover.scan(sites, |_, site, gap| {
-            if is_before((last_gap, last), (gap, site)) && is_before((gap, site), best) {
-                best = (gap, site);
+            if is_before((done, last), (gap, site)) {
+                let mut entry = (gap, site);
+                for slot in &mut best {
+                    if is_before(entry, *slot) {
+                        entry = std::mem::replace(slot, entry);
+                    }
+                    if entry.1 == NONE {
+                        break;
+                    }
+                }
             }
-            best.0
+            best[AGENDA_SIZE - 1].0
         });
-        (best.1 != NONE).then_some(best)
+        Agenda { partners: best.map(|entry| entry.1), place: 0 }
     }
 }

@@ -2,8 +2,9 @@
 
 use crate::brute::assert_spanner;
 use crate::inputs::*;
-use few_crossings::Algorithm::{H2, Lean};
-use few_crossings::{Options, build, promise};
+use few_crossings::Algorithm::{Greedy, H2, Lean};
+use few_crossings::presets::Preset;
+use few_crossings::{Flow, Options, Progress, Stage, build, build_with, promise};
 use proptest::prelude::*;
 
 proptest! {
@@ -19,4 +20,81 @@ proptest! {
         prop_assert!(is_subset(&result.edges, &edges(&points, &with_cones(H2, k))));
         assert_spanner(&points, &result.edges, eps);
     }
+}
+
+fn lean(eps: f64, effort: f64) -> Options {
+    let mut options = Options::new(Lean, eps);
+    options.effort = effort;
+    options
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn untangling_never_adds_crossings(points in any_points(120), eps in 0.05..0.6) {
+        let crossings = [0.0, 0.02, 1.0].map(|effort| stats(&points, &lean(eps, effort)).crossings);
+        prop_assert!(crossings[1] <= crossings[0] && crossings[2] <= crossings[0]);
+    }
+
+    #[test]
+    fn it_is_a_spanner_whenever_it_is_stopped(points in any_points(120), mut reports in 0..150i32) {
+        let mut monitor = |progress: Progress| {
+            reports -= i32::from(progress.stage == Stage::Untangle);
+            if reports < 0 { Flow::Finish } else { Flow::Continue }
+        };
+        assert_spanner(&points, &build_with(&points, &lean(0.15, 3.0), &mut monitor).unwrap().edges, 0.15);
+    }
+}
+
+#[test]
+fn it_meets_its_targets_against_greedy() {
+    for (eps, target) in [(0.5, 0.1), (0.25, 0.30), (0.1, 0.73)] {
+        let (mut crossings, mut edges) = ([0.0; 2], [0.0; 2]);
+        for (kind, n, seed) in [Preset::Uniform, Preset::Clusters].into_iter().flat_map(|kind| {
+            [300, 1000].into_iter().flat_map(move |n| (11..14).map(move |seed| (kind, n, seed)))
+        }) {
+            let both = [Lean, Greedy]
+                .map(|algorithm| stats(&preset(kind, n, seed), &Options::new(algorithm, eps)));
+            assert!(
+                both[0].crossings <= both[1].crossings
+                    && both[0].stretch.unwrap() <= 1.0 + eps + 1e-13
+            );
+            for i in 0..2 {
+                crossings[i] += both[i].crossings as f64;
+                edges[i] += both[i].edges as f64;
+            }
+        }
+        assert!(crossings[0] <= target * crossings[1], "eps {eps}: {crossings:?}");
+        assert!(edges[0] <= 1.05 * edges[1], "eps {eps}: {edges:?}");
+    }
+}
+
+#[test]
+fn the_zigzag_has_at_most_four_crossings_on_an_edge() {
+    for n in (4..40).chain([60, 101, 400, 1001, 4000]) {
+        let stats = stats(&preset(Preset::Zigzag, n, 0), &lean(0.5, 1.0));
+        assert!(
+            stats.max_crossings_per_edge <= 4 && stats.stretch.unwrap() <= 1.5 + 1e-13,
+            "n {n}: {stats:?}"
+        );
+    }
+}
+
+#[test]
+fn long_shared_routes_keep_the_stretch() {
+    let mut far_apart = preset(Preset::Uniform, 700, 3);
+    far_apart.iter_mut().step_by(2).for_each(|point| point.x += 4000.0);
+    let ring = preset(Preset::Circle, 700, 0).into_iter().zip(preset(Preset::Uniform, 700, 1));
+    for points in [far_apart, ring.map(|(at, noise)| at + noise * 0.02).collect()] {
+        assert_spanner(&points, &edges(&points, &lean(0.2, 2.0)), 0.2);
+    }
+}
+
+#[test]
+fn cones_is_the_least_k_to_try() {
+    let points = preset(Preset::Uniform, 200, 1);
+    let used = |eps, k| build(&points, &lean(eps, 0.0).with_cones(k)).unwrap().cones;
+    assert_eq!([used(0.5, 14), used(0.5, 502)], [Some(14), Some(502)]);
+    assert!(used(0.01, 14) > Some(14));
 }

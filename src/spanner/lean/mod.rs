@@ -1,7 +1,12 @@
 //! `lean`: a subgraph of H2 with stretch at most 1 + eps and few crossings.
 
 mod detour;
+mod draft;
+mod ledger;
+mod pool;
+mod swap;
 mod thin;
+mod untangle;
 
 use super::cone_graph::{self, Share};
 use super::greedy;
@@ -31,7 +36,7 @@ pub(crate) fn build(
     let eps = options.eps;
     let most = proof_cones(eps).min(MAX_CONES);
     let mut k =
-        options.cones.unwrap_or(round_up_cones(14.0 / eps.sqrt()).clamp(LEAST_LEAN_CONES, most));
+        options.cones.unwrap_or(round_up_cones(13.0 / eps.sqrt()).clamp(LEAST_LEAN_CONES, most));
     loop {
         let edges = cone_graph::build(sites, Algorithm::H2, k, Share::WHOLE, Stage::Edges, job)?;
         let h2 = Graph::from_edges(sites, &edges);
@@ -49,7 +54,8 @@ pub(crate) fn build(
                     }
                 }
             }
-            return Ok((run.edges, k));
+            let edges = untangle::run(sites, &h2, run.edges, options, job, log)?;
+            return Ok((edges, k));
         }
         if k >= most {
             let (needed, limit) = (proof_cones(eps).into(), MAX_CONES.into());
