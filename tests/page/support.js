@@ -28,13 +28,14 @@ export async function importSource(path) {
     bundle: true,
     write: false,
     format: 'esm',
+    logLevel: 'error',
     loader: { '.css': 'text' },
     plugins: [
       {
         name: 'no engine',
         setup: (bundler) =>
           bundler.onLoad({ filter: /engine.index\.js$/ }, () => ({
-            contents: 'module.exports = {}',
+            contents: '',
           })),
       },
     ],

@@ -19,6 +19,8 @@ import { build, generate } from '../../../engine/index.js';
 export const SWEEP_CONES = 14;
 /** After a graph that took this many milliseconds, an algorithm goes no further. */
 const SLOW = 2500;
+/** A graph that takes this many milliseconds is given up. */
+const TOO_SLOW = 15_000;
 
 /** @param {Plan} plan @returns {{ n?: number, eps: number }[]} */
 function stops({ axis, eps, points, preset: { info } }) {
@@ -58,8 +60,13 @@ export async function* runSweep(plan, signal) {
           ? (presetCones ?? SWEEP_CONES)
           : undefined;
       const began = performance.now();
+      const job = new AbortController();
+      const abort = () => job.abort();
+      const timer = setTimeout(abort, TOO_SLOW);
+      signal.throwIfAborted();
+      signal.addEventListener('abort', abort);
       try {
-        const result = await build(points, { algorithm, eps, cones, signal });
+        const result = await build(points, { algorithm, eps, cones, signal: job.signal });
         yield {
           done,
           sample: {
@@ -73,7 +80,11 @@ export async function* runSweep(plan, signal) {
       } catch (error) {
         signal.throwIfAborted();
         running.delete(algorithm);
-        yield { done, note: `${title} stops short: ${messageOf(error)}.` };
+        const cause = job.signal.aborted ? 'its next graph took too long' : messageOf(error);
+        yield { done, note: `${title} stops short: ${cause}.` };
+      } finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', abort);
       }
       if (performance.now() - began > SLOW && i + 1 < all.length && running.delete(algorithm)) {
         yield { done, note: `${title} stops short, because its next graph would be slow.` };
