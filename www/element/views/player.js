@@ -17,6 +17,8 @@ const LONGEST_FRAME = 0.25;
 const [MARGIN, HARD_TO_SEE] = [0.11, 0.14];
 /** With reduced motion, hurried steps change the picture no more often than this, in seconds. */
 const STILL_FRAME = 0.6;
+/** The details of a step that is shorter than this, in seconds, would only flicker. */
+const GLIMPSE = 0.4;
 
 export class Player {
   playback = new Playback();
@@ -117,7 +119,8 @@ export class Player {
     const { playback } = this;
     const still = prefersReducedMotion();
     if (playback.mode !== 'paused') this.#tick(still);
-    const stage = makeStage(playback.hurried);
+    const { pace = Infinity } = playback.steps[playback.index];
+    const stage = makeStage(playback.hurried && pace < GLIMPSE * this.speed);
     const t = still && playback.mode !== 'paused' ? 1 : playback.t;
     this.film.draw(stage, playback.index, t * t * (3 - 2 * t));
     return stage;
