@@ -21,7 +21,8 @@ export const UNTANGLE_CODE = [
   'for each crossed edge, over and over:',
   ' take it out',
   ' mend the routes that grow too long, with edges of H2 that cross little',
-  ' if the graph got worse: undo it',
+  ' swap or drop edges nearby, if that pays',
+  ' keep the change only if it is a gain',
 ];
 
 /** The first steps of a run go at reading pace. */
@@ -124,7 +125,7 @@ export function runFilm(name) {
       { name: 'start', say: opening, lines: [0], seconds: 0.3 },
       ...changes.map((change, i) => ({
         say: describe(name, change, crossingsAt(first + i)),
-        lines: untangling ? [1, 2, 3] : [1, 2, isDirect(change) ? 3 : 4],
+        lines: untangling ? [1, 2, 3, 4] : [1, 2, isDirect(change) ? 3 : 4],
         focus: [...(change.pair ?? []), ...change.added.flat(), ...change.removed.flat()].map(
           (index) => pointAt(points, index),
         ),
