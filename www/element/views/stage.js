@@ -124,7 +124,9 @@ export class Stage {
     for (const [index, { label, colour, from, alpha }] of this.#marks) {
       if (!label) continue;
       const [x, y] = this.at(index);
-      const angle = from ? Math.atan2(from[1] - y, x - from[0]) : -Math.PI / 2;
+      // A long label has no room beside a point at the rim.
+      const fits = label.length < 3 || pen.camera.shows([x, y], 3 * LABEL_DISTANCE);
+      const angle = from && fits ? Math.atan2(from[1] - y, x - from[0]) : -Math.PI / 2;
       /** @type {Point} */
       const offset = [
         (LABEL_DISTANCE + 4 * (label.length - 1)) * Math.cos(angle),
