@@ -28,6 +28,10 @@ pub const MAX_EFFORT: f64 = 100.0;
 /// The most (point, cone) pairs that one cone graph may examine.
 pub const MAX_ARCS: u64 = 400_000_000;
 
+/// The most steps that `greedy` and `lean` may expect to take: n·d², where d = min(1.4/√eps, n/2)
+/// is about the number of edges for each point.
+pub const MAX_GREEDY_STEPS: u64 = 200_000_000;
+
 /// The most edges in one graph, which keeps it inside the 4 GiB of a wasm memory.
 pub const MAX_EDGES: u64 = 40_000_000;
 

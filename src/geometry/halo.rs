@@ -1,60 +1,83 @@
 //! Each site's few nearest neighbours, which answer most small range queries at once.
 
-use super::{Rectangle, Sites, Visitor};
+use super::{Point, Rectangle, Sites, Visitor};
 use std::ops::Range;
 
 const SIZE: usize = 8;
 
 /// Far above the error of `f32` on numbers up to 1.
-const PAD: f32 = 1e-5;
+pub(crate) const HALO_PAD: f32 = 1e-5;
 
 /// Offsets to a site's nearest neighbours, in units of the distance within which there are no
 /// others. They are `f32`, so that one test takes two SIMD registers.
 #[derive(Clone)]
-struct Halo {
+pub(crate) struct Halo {
     x: [f32; SIZE],
     y: [f32; SIZE],
-    scale: f64,
+    pub scale: f64,
 }
 
-pub(crate) struct Halos(Vec<Halo>);
+pub(crate) struct Halos {
+    halos: Vec<Halo>,
+    nearest: Vec<f64>,
+}
 
 impl Halos {
     pub fn new(sites: &Sites) -> Self {
-        Self(sites.all().map(|site| Halo::new(sites, site)).collect())
+        let (halos, nearest) = sites.all().map(|site| Halo::new(sites, site)).unzip();
+        Self { halos, nearest }
+    }
+
+    #[inline]
+    pub fn of(&self, site: u32) -> &Halo {
+        &self.halos[site as usize]
+    }
+
+    /// The distance to the nearest other site.
+    #[inline]
+    pub fn nearest(&self, site: u32) -> f64 {
+        self.nearest[site as usize]
     }
 
     /// False only if the rectangle, placed at `site`, holds no other site.
     #[inline]
     pub fn may_hold(&self, site: u32, rectangle: &Rectangle) -> bool {
-        let halo = &self.0[site as usize];
+        let halo = self.of(site);
         let scaled = |[low, high]: [f64; 2]| {
-            [(low * halo.scale) as f32 - PAD, (high * halo.scale) as f32 + PAD]
+            [(low * halo.scale) as f32 - HALO_PAD, (high * halo.scale) as f32 + HALO_PAD]
         };
         let (along, across) = (scaled(rectangle.along), scaled(rectangle.across));
-        let (cos, sin) = (rectangle.axis.x as f32, rectangle.axis.y as f32);
-        let mut found = 0u32;
-        for i in 0..SIZE {
-            let x = cos * halo.x[i] + sin * halo.y[i];
-            let y = cos * halo.y[i] - sin * halo.x[i];
-            let inside = (along[0] <= x) & (x <= along[1]) & (across[0] <= y) & (y <= across[1]);
-            found |= u32::from(inside);
-        }
+        let found = halo.fold(rectangle.axis, |x, y| {
+            u32::from((along[0] <= x) & (x <= along[1]) & (across[0] <= y) & (y <= across[1]))
+        });
         (found != 0) | (rectangle.reach_squared() * halo.scale * halo.scale >= 0.999)
     }
 }
 
 impl Halo {
-    fn new(sites: &Sites, site: u32) -> Self {
+    /// The bitwise or of `test(x, y)` over the neighbours, in the frame whose +x is `axis`.
+    #[inline]
+    pub fn fold(&self, axis: Point, test: impl Fn(f32, f32) -> u32) -> u32 {
+        let (cos, sin) = (axis.x as f32, axis.y as f32);
+        let mut found = [0; SIZE];
+        for (i, found) in found.iter_mut().enumerate() {
+            *found = test(cos * self.x[i] + sin * self.y[i], cos * self.y[i] - sin * self.x[i]);
+        }
+        found.iter().fold(0, |all, bits| all | bits)
+    }
+
+    /// The halo, and the distance to the nearest other site.
+    fn new(sites: &Sites, site: u32) -> (Self, f64) {
         let mut nearest = Nearest { sites, site, found: [(f64::INFINITY, site); SIZE + 1] };
         sites.tree.around(site, sites.at(site), &mut nearest);
         let scale = 1.0 / nearest.reach_squared().sqrt();
         let offset = |i: usize| (sites.at(nearest.found[i].1) - sites.at(site)) * scale;
-        Self {
+        let halo = Self {
             x: std::array::from_fn(|i| offset(i).x as f32),
             y: std::array::from_fn(|i| offset(i).y as f32),
             scale,
-        }
+        };
+        (halo, nearest.found[0].0.sqrt())
     }
 }
 

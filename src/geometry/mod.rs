@@ -1,5 +1,6 @@
 //! Points, exact predicates, cones and spatial search.
 
+mod block;
 mod bounds;
 mod cones;
 mod direction;
@@ -14,12 +15,12 @@ mod tree;
 pub(crate) use bounds::{Bounds, Rectangle};
 pub(crate) use cones::{Cone, Cones};
 pub(crate) use direction::Direction;
-pub(crate) use halo::Halos;
+pub(crate) use halo::{HALO_PAD, Halos};
 pub(crate) use order::Orders;
 pub use point::Point;
 pub(crate) use point::{greater, lesser};
-pub(crate) use predicates::{crosses, orientation};
-pub(crate) use segments::{Segment, SegmentTree};
+pub(crate) use predicates::{crosses, crossing_margin, orientation};
+pub(crate) use segments::{Segment, SegmentTree, places};
 pub(crate) use sites::Sites;
 pub(crate) use tree::{Node, Tree, Visitor};
 

@@ -73,14 +73,7 @@ impl Tree {
         }
         let wide = bounds.size().x >= bounds.size().y;
         let along = |at: Point| if wide { at.x } else { at.y };
-        let middle = along(bounds.min).midpoint(along(bounds.max));
-        let cut = if middle < along(bounds.max) { middle } else { along(bounds.min) };
-        let mut low = 0;
-        for i in 0..items.len() {
-            let is_low = along(items[i].0) <= cut;
-            items.swap(low, i);
-            low += usize::from(is_low);
-        }
+        let low = halve(items, [along(bounds.min), along(bounds.max)], |item| along(item.0));
         let (first, second) = items.split_at_mut(low);
         self.split(first, start, index, leaf_size);
         self.nodes[index as usize].second = self.nodes.len() as u32;
@@ -139,4 +132,18 @@ impl Tree {
             }
         }
     }
+}
+
+/// Moves the items whose key is in the lower half of its range to the front, and counts them.
+#[inline]
+pub(super) fn halve<T>(items: &mut [T], [least, most]: [f64; 2], key: impl Fn(&T) -> f64) -> usize {
+    let middle = least.midpoint(most);
+    let cut = if middle < most { middle } else { least };
+    let mut low = 0;
+    for i in 0..items.len() {
+        let is_low = key(&items[i]) <= cut;
+        items.swap(low, i);
+        low += usize::from(is_low);
+    }
+    low
 }

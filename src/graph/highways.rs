@@ -19,6 +19,10 @@ impl Highways {
         Self { by_node: Lists::new(sites.tree.nodes.len(), 0), used_nodes: Vec::new() }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.used_nodes.is_empty()
+    }
+
     pub fn clear(&mut self) {
         for node in self.used_nodes.drain(..) {
             self.by_node.set(node, &[]);
@@ -46,8 +50,7 @@ impl Highways {
     /// Calls `found(far end, length)` for each path offered to a site.
     #[inline]
     pub fn serve(&self, sites: &Sites, site: u32, t: f64, mut found: impl FnMut(u32, f64)) {
-        let mut node =
-            if self.used_nodes.is_empty() { NONE } else { sites.tree.leaf_of[site as usize] };
+        let mut node = if self.is_empty() { NONE } else { sites.tree.leaf_of[site as usize] };
         while node != NONE {
             for &([start, end], length) in self.by_node.of(node) {
                 found(end, t * sites.distance(site, start) + length);

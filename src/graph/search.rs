@@ -5,9 +5,6 @@ use crate::geometry::{NONE, Sites};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// A search that settles more sites than this is worth sharing.
-const LONG_SEARCH: u64 = 24;
-
 /// A priority queue of indices, least key first. Keys are not negative.
 #[derive(Default)]
 pub(crate) struct Queue(BinaryHeap<Reverse<(u64, u32)>>);
@@ -41,10 +38,13 @@ pub(crate) struct Search {
     queue: Queue,
     epoch: u32,
     /// How many sites the last search for a distance settled.
-    pub settled: u64,
+    settled: u64,
 }
 
 impl Search {
+    /// A search that settles more sites than this is worth sharing.
+    pub const LONG: u64 = 24;
+
     pub fn new(site_count: usize) -> Self {
         Self {
             marks: vec![Mark::default(); site_count],
@@ -85,14 +85,26 @@ impl Search {
     }
 
     /// The length of a shortest path, if it is at most `limit`.
+    pub fn distance(
+        &mut self,
+        sites: &Sites,
+        graph: &Graph,
+        pair: [u32; 2],
+        limit: f64,
+    ) -> Option<f64> {
+        self.distance_within(sites, graph, pair, limit, u64::MAX)
+    }
+
+    /// [`Self::distance`], giving up after settling `most` sites.
     ///
     /// This is A* with the straight line as its guess, so it stays inside the limit's ellipse.
-    pub fn distance(
+    pub fn distance_within(
         &mut self,
         sites: &Sites,
         graph: &Graph,
         [from, to]: [u32; 2],
         limit: f64,
+        most: u64,
     ) -> Option<f64> {
         self.start(from);
         self.settled = 0;
@@ -101,6 +113,9 @@ impl Search {
         let mut cutoff = limit * (1.0 + 8.0 * f64::EPSILON);
         let mut site = from;
         while site != to {
+            if self.settled == most {
+                return None;
+            }
             self.settled += 1;
             let here = self.marks[site as usize].distance;
             for link in graph.of(site) {
@@ -124,7 +139,7 @@ impl Search {
 
     /// Whether the last search was long enough to be worth sharing as a highway.
     pub fn was_long(&self) -> bool {
-        self.settled > LONG_SEARCH
+        self.settled > Self::LONG
     }
 
     /// The last search's path to `site`, backward.

@@ -1,6 +1,6 @@
 //! Counting crossings exactly.
 
-use crate::geometry::{Point, SegmentTree, Sites, orientation};
+use crate::geometry::{NONE, Point, SegmentTree, Sites, orientation, places};
 use crate::job::Job;
 use crate::limits::MAX_CROSSING_TESTS;
 use crate::{Edge, Error, Stage};
@@ -35,11 +35,10 @@ pub(crate) fn count(
     stage: Stage,
     job: &mut Job,
 ) -> Result<Crossings, Error> {
-    let tree = SegmentTree::new(edges.iter().map(|&edge| sites.ends(edge)));
+    let tree = SegmentTree::new(sites, edges);
     check_work(&tree)?;
-    let length =
-        |&position: &u32| sites.distance(edges[position as usize][0], edges[position as usize][1]);
-    let lengths: Vec<f64> = tree.positions.iter().map(length).collect();
+    let length = |[a, b]: Edge| sites.distance(a, b);
+    let lengths: Vec<f64> = (0..tree.len()).map(|place| length(tree.edge(place))).collect();
     let steps = tree.len().div_ceil(STEP);
     let start = || Tally { counts: vec![0; tree.len()], widest: (0.0, 0, 0) };
     let work = |tally: &mut Tally, task: usize| {
@@ -54,7 +53,9 @@ pub(crate) fn count(
     let mut per_edge = vec![0; edges.len()];
     for tally in &tallies {
         for (&position, count) in tree.positions.iter().zip(&tally.counts) {
-            per_edge[position as usize] += count;
+            if position != NONE {
+                per_edge[position as usize] += count;
+            }
         }
     }
     let widest = tallies.iter().map(|tally| tally.widest).reduce(|a, b| if b > a { b } else { a });
@@ -88,23 +89,14 @@ impl Tally {
     }
 }
 
-/// The places that a mask from the tree stands for.
-#[inline]
-fn places(start: usize, mut mask: u32) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros())?;
-        mask &= mask - 1;
-        Some(start + bit as usize)
-    })
-}
-
 /// Refuses at once a count that would pass the limit, judging by a few hundred edges.
 fn check_work(tree: &SegmentTree) -> Result<(), Error> {
     let count = tree.len() as u64;
     if count * count / 2 <= MAX_CROSSING_TESTS {
         return Ok(());
     }
-    let stride = tree.len() / 256;
+    // An odd stride meets every lane of the blocks equally often.
+    let stride = (tree.len() / 256) | 1;
     let sample: u64 =
         (0..tree.len()).step_by(stride).map(|place| tree.earlier_crossers(place, |_, _| {})).sum();
     let needed = sample * stride as u64;
@@ -122,17 +114,16 @@ fn check_work(tree: &SegmentTree) -> Result<(), Error> {
 
 /// Up to `limit` points where two edges cross, for drawing.
 pub(crate) fn points(sites: &Sites, edges: &[Edge], limit: usize) -> Vec<Point> {
-    let tree = SegmentTree::new(edges.iter().map(|&edge| sites.ends(edge)));
+    let tree = SegmentTree::new(sites, edges);
     let mut found = Vec::new();
     for place in 0..tree.len() {
         if found.len() >= limit {
             break;
         }
         tree.earlier_crossers(place, |start, mask| {
-            found
-                .extend(places(start, mask).map(|other| {
-                    meeting_point(tree.segment(place).ends, tree.segment(other).ends)
-                }));
+            found.extend(places(start, mask).map(|other| {
+                meeting_point(sites.ends(tree.edge(place)), sites.ends(tree.edge(other)))
+            }));
         });
     }
     found.truncate(limit);

@@ -98,13 +98,14 @@ pub fn describe(preset: Preset) -> PresetInfo {
         Preset::Grid => plain,
         Preset::Circle => PresetInfo { n: 40, ..plain },
         // The margin by which the ends are too far apart, about eps/(16n²), must outweigh rounding.
+        // Past eps = 0.63 an end is nearer to the second tooth than the teeth are to each other.
         Preset::Zigzag => PresetInfo {
             n: 60,
             min_n: 4,
             max_n: 20_000,
             eps: Some(0.5),
             min_eps: 0.01,
-            max_eps: 1.0,
+            max_eps: 0.6,
             ..plain
         },
         // The last radius is then 1e-95, which leaves room above the least coordinate.

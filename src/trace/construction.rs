@@ -30,8 +30,9 @@ impl<'a> Construction<'a> {
             return Err(Error::OutOfRange { name: "cone", value: index.to_string(), allowed });
         }
         let (cone, targets) = (self.paper.cones.cone(index), self.sweep.targets(index).to_vec());
-        let mut removers = Vec::new();
-        self.paper.prune(&cone, &targets, &mut removers, &mut Vec::new());
+        let (mut flags, mut removers) = (Vec::new(), Vec::new());
+        self.paper.screen(&cone, &targets, &mut flags);
+        self.paper.prune(&cone, &targets, &flags, &mut removers);
         Ok(ConeArcs { cone, targets, removers })
     }
 

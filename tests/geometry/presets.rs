@@ -57,7 +57,7 @@ fn the_points_are_frozen() {
 
 #[test]
 fn greedy_crosses_the_whole_zigzag() {
-    for (n, eps) in [(4, 0.5), (50, 0.5), (400, 0.5), (4000, 0.5), (300, 0.01), (300, 1.0)] {
+    for (n, eps) in [(4, 0.5), (50, 0.5), (400, 0.5), (4000, 0.5), (300, 0.01), (300, 0.6)] {
         let most =
             stats(&preset_for(Preset::Zigzag, Some(n), eps), &Options::new(Algorithm::Greedy, eps))
                 .max_crossings_per_edge;
@@ -73,7 +73,8 @@ fn lower_total_forces_cubic_crossings_per_point() {
     };
     // Two rows of 20, completely joined, have C(20, 2)² crossings.
     assert_eq!(per_point(None, 0.01), 190.0 * 190.0 / 40.0);
-    assert_eq!(per_point(Some(200), 0.01), per_point(None, 0.01));
+    // Five blocks have five times as many, and one crossing in each of four links between them.
+    assert_eq!(per_point(Some(200), 0.01), (5.0 * 190.0 * 190.0 + 4.0) / 200.0);
     assert!((3.0..3.15).contains(&growth([0.01, 0.004], |eps| per_point(None, eps))));
 }
 

@@ -34,6 +34,7 @@ pub(crate) fn build(
     mut log: Option<&mut Vec<Change>>,
 ) -> Result<(Vec<Edge>, u32), Error> {
     let eps = options.eps;
+    greedy::check_work(sites.len(), eps)?;
     let most = proof_cones(eps).min(MAX_CONES);
     let mut k =
         options.cones.unwrap_or(round_up_cones(13.0 / eps.sqrt()).clamp(LEAST_LEAN_CONES, most));

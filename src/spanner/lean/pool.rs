@@ -1,7 +1,7 @@
 //! The edges of H2 that untangling may use, which of them are in the graph, and what each would cross.
 
 use crate::Edge;
-use crate::geometry::{Bounds, NONE, Segment, Sites, crosses};
+use crate::geometry::{Bounds, NONE, Point, Segment, Sites, crosses, crossing_margin};
 use crate::graph::{Graph, Lists};
 
 /// Past this many remembered rivals, which take 4 bytes each, lists are recomputed when needed.
@@ -35,6 +35,8 @@ pub(super) struct Pool<'a> {
     pub chosen: Graph,
     /// For each candidate, those that cross it.
     rivals: Lists<u32>,
+    /// For each site, the second end and number of each candidate whose first end it is.
+    spokes: Lists<(Point, u32)>,
     /// The box of the candidates whose first end is at each site, and in each node of the search tree.
     site_boxes: Vec<Bounds>,
     node_boxes: Vec<Bounds>,
@@ -55,6 +57,7 @@ impl<'a> Pool<'a> {
             all: Graph::new(sites.len(), 16),
             chosen: Graph::new(sites.len(), 8),
             rivals: Lists::new(0, 0),
+            spokes: Lists::new(sites.len(), 10),
             site_boxes: vec![Bounds::EMPTY; sites.len()],
             node_boxes: vec![Bounds::EMPTY; sites.tree.nodes.len()],
             is_counting: false,
@@ -95,6 +98,7 @@ impl<'a> Pool<'a> {
         });
         self.rivals.add_list();
         self.all.link(ends, edge, self.sites.distance(a, b));
+        self.spokes.push(ends[0], (self.sites.at(ends[1]), edge));
         let bounds = Bounds::of(self.sites.ends(ends));
         self.site_boxes[ends[0] as usize] = self.site_boxes[ends[0] as usize].union(bounds);
         let mut node = self.sites.tree.leaf_of[ends[0] as usize];
@@ -171,7 +175,7 @@ impl<'a> Pool<'a> {
 
     fn find_rivals(&mut self, ends: Edge) {
         let sites = self.sites;
-        let segment = Segment::new(sites.ends(ends));
+        let segment = Segment { ends: sites.ends(ends) };
         let bounds = segment.bounds();
         let is_near = |other: &Bounds| {
             other.meets(&bounds) && {
@@ -191,15 +195,23 @@ impl<'a> Pool<'a> {
                 continue;
             }
             for site in node.sites() {
-                if !ends.contains(&site) && is_near(&self.site_boxes[site as usize]) {
-                    self.work += self.all.of(site).len() as u64;
-                    for link in self.all.of(site) {
-                        let is_apart =
-                            (link.to > site) & (link.to != ends[0]) & (link.to != ends[1]);
-                        if is_apart && crosses(segment.ends, sites.ends([site, link.to])) {
-                            self.found.push(link.edge);
-                        }
+                if self.site_boxes[site as usize].meets(&bounds) & !ends.contains(&site) {
+                    let (spokes, hub) = (self.spokes.of(site), sites.at(site));
+                    self.work += spokes.len() as u64;
+                    let mut count = self.found.len();
+                    self.found.resize(count + spokes.len(), NONE);
+                    for &(tip, edge) in spokes {
+                        let (margin, error) = crossing_margin(segment.ends, [hub, tip]);
+                        let is_apart = (tip != segment.ends[0]) & (tip != segment.ends[1]);
+                        let is_doubtful = is_apart & (margin.abs() <= error);
+                        self.found[count] = edge;
+                        count += usize::from(if is_doubtful {
+                            crosses(segment.ends, [hub, tip])
+                        } else {
+                            margin > error
+                        });
                     }
+                    self.found.truncate(count);
                 }
             }
         }

@@ -2,10 +2,12 @@
 
 mod polygon;
 mod prune;
+mod screen;
 mod slide;
 
 pub(crate) use polygon::Placement;
 pub(crate) use prune::length_class;
+pub(crate) use screen::MAY_MOVE;
 pub(crate) use slide::{End, Slide};
 
 use crate::geometry::{Cones, Halos, Sites};

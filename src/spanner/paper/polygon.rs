@@ -65,17 +65,24 @@ impl Polygon {
         self.ticks[if tick < count { tick } else { tick - count } as usize]
     }
 
-    /// Places the polygons for the arc from the origin to `target`, of this length.
+    /// The centres of D_s and D_p, and the clamp, as in [`Placement`].
     #[inline]
-    pub fn place(&self, target: Point, length: f64) -> Placement {
-        let (radius, apothem) = (self.radius * length, self.apothem * length);
+    pub fn centres(&self, target: Point, length: f64) -> ([Point; 2], i32) {
+        let apothem = self.apothem * length;
         let depth = target.x - apothem;
         let room = depth * self.slope - apothem * self.secant;
         let centres = [
             Point::new(apothem * self.cosecant, 0.0),
             Point::new(depth, greater(-room, lesser(target.y, room))),
         ];
-        let clamp = i32::from(target.y > room) - i32::from(target.y < -room);
+        (centres, i32::from(target.y > room) - i32::from(target.y < -room))
+    }
+
+    /// Places the polygons for the arc from the origin to `target`, of this length.
+    #[inline]
+    pub fn place(&self, target: Point, length: f64) -> Placement {
+        let (radius, apothem) = (self.radius * length, self.apothem * length);
+        let (centres, clamp) = self.centres(target, length);
         let apart = centres[1] - centres[0];
         Placement { target, radius, apothem, centres, heading: apart * (1.0 / apart.norm()), clamp }
     }

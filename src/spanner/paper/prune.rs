@@ -4,6 +4,7 @@
 //! the few arcs with a site in their rectangle take part in it.
 
 use super::Paper;
+use super::screen::MAY_PRUNE;
 use crate::geometry::{Cone, NONE, Node, Point, Rectangle, Sites, Visitor};
 use std::ops::Range;
 
@@ -30,23 +31,14 @@ impl Paper<'_> {
     }
 
     /// Fills `removers` with the source of the arc that removed each site's arc, or [`NONE`].
-    /// `queue` is scratch space.
-    pub fn prune(
-        &self,
-        cone: &Cone,
-        targets: &[u32],
-        removers: &mut Vec<u32>,
-        queue: &mut Vec<u32>,
-    ) {
+    /// `flags` come from [`Self::screen`].
+    pub fn prune(&self, cone: &Cone, targets: &[u32], flags: &[u8], removers: &mut Vec<u32>) {
         let sites = self.sites;
         removers.clear();
         removers.resize(targets.len(), NONE);
-        queue.clear();
-        queue.extend(sites.all().zip(targets).filter_map(|(source, &target)| {
-            let rectangle = || self.exclusion(cone, sites.distance(source, target));
-            (target != NONE && self.halos.may_hold(source, &rectangle())).then_some(source)
-        }));
-        cone.bisector.sort(&sites.points, queue);
+        let mut queue: Vec<u32> =
+            sites.all().filter(|&site| flags[site as usize] & MAY_PRUNE != 0).collect();
+        cone.bisector.sort(&sites.points, &mut queue);
         for &source in queue.iter().rev() {
             if removers[source as usize] == NONE {
                 let length = sites.distance(source, targets[source as usize]);

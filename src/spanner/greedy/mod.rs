@@ -1,0 +1,133 @@
+//! The exact path-greedy spanner, without listing all pairs.
+//!
+//! Greedy goes through the pairs by length, and joins a pair whose route is too long. When a pair's
+//! turn comes all shorter pairs have good routes, which is the induction that
+//! [`Cover`](crate::graph::Cover) needs. So each site waits only for its nearest uncovered pair.
+//!
+//! Lengths are taken in narrow bands. A pair that already has a good route keeps it, so such pairs
+//! are cleared site by site, which is kind to the cache. Only the rest go in order of length.
+
+mod agenda;
+mod calendar;
+
+use crate::geometry::Sites;
+use crate::graph::{Queue, allowance};
+use crate::job::Job;
+use crate::limits::MAX_GREEDY_STEPS;
+use crate::{Edge, Error, Stage, sort};
+use agenda::Agendas;
+use calendar::{Calendar, band};
+
+/// Decides what to add for a pair whose route is too long.
+pub(crate) trait Joiner {
+    /// Pushes new edges that give the pair a route within `limit`, and returns that route's length.
+    /// `None` gives up the whole run.
+    fn join(&mut self, pair: Edge, limit: f64, added: &mut Vec<Edge>) -> Option<f64>;
+}
+
+/// Plain greedy: the edge between the two.
+struct Direct<'a>(&'a Sites);
+
+impl Joiner for Direct<'_> {
+    fn join(&mut self, pair: Edge, _: f64, added: &mut Vec<Edge>) -> Option<f64> {
+        added.push(pair);
+        Some(self.0.distance(pair[0], pair[1]))
+    }
+}
+
+/// The edges in the order they were added, each with the pair that it was added for.
+#[derive(Default)]
+pub(crate) struct Run {
+    pub edges: Vec<Edge>,
+    pub pairs: Vec<Edge>,
+}
+
+/// The edges of the greedy spanner, in the order they are added.
+pub(crate) fn plain(
+    sites: &Sites,
+    eps: f64,
+    stage: Stage,
+    job: &mut Job,
+) -> Result<Vec<Edge>, Error> {
+    Ok(run(sites, eps, &mut Direct(sites), stage, job)?.unwrap_or_default().edges)
+}
+
+/// About how many edges greedy has for each of `n` uniform points.
+fn expected_density(n: usize, eps: f64) -> f64 {
+    (1.4 / eps.sqrt()).min(n as f64 / 2.0)
+}
+
+/// Refuses a run that would take hours. Each edge costs about as many steps as a site has edges.
+pub(crate) fn check_work(n: usize, eps: f64) -> Result<(), Error> {
+    let density = expected_density(n, eps);
+    let needed = (n as f64 * density * density) as u64;
+    if needed > MAX_GREEDY_STEPS {
+        let advice = "use fewer points or a larger eps";
+        return Err(Error::TooMuchWork { needed, unit: "steps", limit: MAX_GREEDY_STEPS, advice });
+    }
+    Ok(())
+}
+
+/// Runs greedy. Equal lengths go in the order of their ends' coordinates.
+pub(crate) fn run(
+    sites: &Sites,
+    eps: f64,
+    joiner: &mut dyn Joiner,
+    stage: Stage,
+    job: &mut Job,
+) -> Result<Option<Run>, Error> {
+    let (n, t) = (sites.len(), allowance(eps));
+    check_work(n, eps)?;
+    let mut by_place: Vec<u32> = sites.all().collect();
+    sort::sort_by(&mut by_place, &|a, b| sites.at(a).is_before(sites.at(b)));
+    let mut places = vec![0; n];
+    for (place, &site) in (0..).zip(&by_place) {
+        places[site as usize] = place;
+    }
+    let (mut turns, expected) = (0u64, n as f64 * expected_density(n, eps));
+    let mut tick = |run: &Run| {
+        turns += 1;
+        if turns.is_multiple_of(64) {
+            job.report(stage, 0.95 * (run.edges.len() as f64 / expected).min(1.0))?;
+        }
+        Error::check_edge_count(run.edges.len() as u64)
+    };
+    let mut agendas = Agendas::new(sites, t);
+    let (mut calendar, mut queue, mut run) = (Calendar::new(n), Queue::default(), Run::default());
+    for source in sites.all() {
+        tick(&run)?;
+        if let Some(gap) = agendas.start(source) {
+            calendar.enter(source, gap);
+        }
+    }
+    let mut due = Vec::new();
+    while let Some(today) = calendar.next_band(&mut due) {
+        let mut schedule = |queue: &mut Queue, source: u32, gap: Option<f64>| match gap {
+            Some(gap) if band(gap) <= today => queue.push(gap, places[source as usize]),
+            Some(gap) => calendar.enter(source, gap),
+            None => {}
+        };
+        for &source in &due {
+            tick(&run)?;
+            let mut gap = agendas.refresh(source);
+            while gap.is_some_and(|gap| band(gap) <= today) && agendas.has_route(source, false) {
+                gap = agendas.advance(source);
+            }
+            schedule(&mut queue, source, gap);
+        }
+        while let Some((gap, place)) = queue.pop() {
+            tick(&run)?;
+            let source = by_place[place as usize];
+            if !agendas.has_route(source, true) {
+                let (pair, known) = (agendas.pair(source), run.edges.len());
+                let Some(length) = joiner.join(pair, t * gap.sqrt(), &mut run.edges) else {
+                    return Ok(None);
+                };
+                run.pairs.resize(run.edges.len(), pair);
+                agendas.connect(pair, length, &run.edges[known..]);
+            }
+            schedule(&mut queue, source, agendas.advance(source));
+        }
+    }
+    Ok(Some(run))
+}
