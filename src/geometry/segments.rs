@@ -8,7 +8,7 @@ use super::{Bounds, NONE, Point, Sites, crosses};
 use crate::Edge;
 
 /// A whole number of blocks, and at most the bits of a mask.
-const LEAF_SIZE: usize = 32;
+const LEAF_SIZE: usize = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Segment {
@@ -82,7 +82,7 @@ impl<'a> SegmentTree<'a> {
     /// It calls `found(start, mask)`, where bit i of the mask stands for place `start + i`, and
     /// returns the number of segments examined.
     #[inline]
-    pub fn earlier_crossers(&self, place: usize, mut found: impl FnMut(usize, u32)) -> u64 {
+    pub fn earlier_crossers(&self, place: usize, mut found: impl FnMut(usize, u64)) -> u64 {
         if self.positions[place] == NONE {
             return 0;
         }
@@ -105,14 +105,14 @@ impl<'a> SegmentTree<'a> {
                 let (mut mask, mut doubtful) = (0, 0);
                 for (i, block) in self.blocks[start / LANES..end.div_ceil(LANES)].iter().enumerate()
                 {
-                    let [sure, unsure] = block.test(&probe);
+                    let [sure, unsure] = block.test(&probe).map(u64::from);
                     mask |= sure << (i * LANES);
                     doubtful |= unsure << (i * LANES);
                 }
-                let wanted = u32::MAX >> (32 - (end - start));
+                let wanted = u64::MAX >> (64 - (end - start));
                 for other in places(start, doubtful & wanted) {
                     let is_crossing = crosses(segment.ends, self.sites.ends(self.edge(other)));
-                    mask |= u32::from(is_crossing) << (other - start);
+                    mask |= u64::from(is_crossing) << (other - start);
                 }
                 found(start, mask & wanted);
             }
@@ -164,7 +164,7 @@ impl Bundle {
 
 /// The places that a mask stands for.
 #[inline]
-pub(crate) fn places(start: usize, mut mask: u32) -> impl Iterator<Item = usize> {
+pub(crate) fn places(start: usize, mut mask: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (mask != 0).then(|| mask.trailing_zeros())?;
         mask &= mask - 1;

@@ -19,7 +19,7 @@ impl Highways {
         Self { by_node: Lists::new(sites.tree.nodes.len(), 0), used_nodes: Vec::new() }
     }
 
-    pub fn is_empty(&self) -> bool {
+    fn is_empty(&self) -> bool {
         self.used_nodes.is_empty()
     }
 

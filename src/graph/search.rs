@@ -42,8 +42,8 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    /// A search that settles more sites than this is worth sharing.
-    pub const LONG: u64 = 24;
+    /// A search that settles this many sites is worth sharing.
+    pub const LONG: u64 = 48;
 
     pub fn new(site_count: usize) -> Self {
         Self {
@@ -139,7 +139,7 @@ impl Search {
 
     /// Whether the last search was long enough to be worth sharing as a highway.
     pub fn was_long(&self) -> bool {
-        self.settled > Self::LONG
+        self.settled >= Self::LONG
     }
 
     /// The last search's path to `site`, backward.

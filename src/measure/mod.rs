@@ -18,9 +18,12 @@ pub(crate) fn statistics(
     job: &mut Job,
 ) -> Result<(Stats, Witnesses), Error> {
     // Crossings go first, because they are the count that may be refused.
+    job.report(Stage::Crossings, 0.0)?;
     let crossings = crossings::count(sites, edges, Stage::Crossings, job)?;
+    job.report(Stage::Stretch, 0.0)?;
     let graph = Graph::from_edges(sites, edges);
     let worst = stretch::worst_pair(sites, &graph, job)?;
+    job.report(Stage::Stretch, 1.0)?;
     let weight = |edges: &[Edge]| edges.iter().map(|&[a, b]| sites.distance(a, b)).sum::<f64>();
     let degree = |site: u32| graph.of(site).len() as u32;
     let hub = sites.all().rev().max_by_key(|&site| degree(site));

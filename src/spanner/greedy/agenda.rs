@@ -2,7 +2,8 @@
 
 use crate::Edge;
 use crate::geometry::{NONE, Sites};
-use crate::graph::{Cover, Graph, Highways, Lists, Search};
+use crate::graph::{Cover, Graph, Highways, Lists, Search, allowance};
+use crate::measure::forced::is_forced;
 
 const SIZE: usize = 7;
 
@@ -10,12 +11,15 @@ const SIZE: usize = 7;
 #[derive(Clone, Copy)]
 struct Agenda {
     partners: [u32; SIZE],
-    place: u32,
+    place: u8,
+    /// Whether the present pair is known to be a forced edge, which no search can route.
+    is_forced: bool,
 }
 
 /// The methods that move a site along return the squared length of its pair, if it has one left.
 pub(super) struct Agendas<'a> {
     sites: &'a Sites,
+    eps: f64,
     t: f64,
     agendas: Vec<Agenda>,
     graph: Graph,
@@ -27,12 +31,13 @@ pub(super) struct Agendas<'a> {
 }
 
 impl<'a> Agendas<'a> {
-    pub fn new(sites: &'a Sites, t: f64) -> Self {
+    pub fn new(sites: &'a Sites, eps: f64) -> Self {
         let n = sites.len();
         Self {
             sites,
-            t,
-            agendas: vec![Agenda { partners: [NONE; SIZE], place: 0 }; n],
+            eps,
+            t: allowance(eps),
+            agendas: vec![Agenda { partners: [NONE; SIZE], place: 0, is_forced: false }; n],
             graph: Graph::new(n, 8),
             bridges: Lists::new(n, 4),
             highways: Highways::new(sites),
@@ -65,14 +70,14 @@ impl<'a> Agendas<'a> {
             let last = agenda.partners[SIZE - 1];
             return self.plan(source, last);
         }
-        agenda.place += 1;
+        (agenda.place, agenda.is_forced) = (agenda.place + 1, false);
         self.gap(source)
     }
 
     /// Plans anew for an agenda that is about to run out, while the site's surroundings are in the cache.
     #[inline]
     pub fn refresh(&mut self, source: u32) -> Option<f64> {
-        let Agenda { partners, place } = self.agendas[source as usize];
+        let Agenda { partners, place, .. } = self.agendas[source as usize];
         if place as usize == SIZE - 1 {
             self.plan(source, partners[SIZE - 2])
         } else {
@@ -80,27 +85,40 @@ impl<'a> Agendas<'a> {
         }
     }
 
-    /// Whether the source's present pair has a good route, given that all shorter pairs will.
-    /// Unless it is `thorough`, it says no where the search would be long.
-    pub fn has_route(&mut self, source: u32, thorough: bool) -> bool {
-        let pair @ [_, partner] = self.pair(source);
-        let limit = self.t * self.sites.distance(source, partner);
-        let is_far = |this: &Self| {
-            this.is_covered(source, partner, limit) || this.is_covered(partner, source, limit)
-        };
-        if (!thorough || !self.highways.is_empty()) && is_far(self) {
+    /// Whether a quick look shows that the source's present pair has a good route, given that all
+    /// shorter pairs will.
+    pub fn is_clear(&mut self, source: u32) -> bool {
+        let pair = self.pair(source);
+        if self.is_covered(pair) {
             return true;
         }
-        let most = if thorough { u64::MAX } else { Search::LONG };
-        let Some(length) = self.search.distance_within(self.sites, &self.graph, pair, limit, most)
-        else {
-            return false;
-        };
-        self.bridges.push(source, (partner, length));
-        if self.search.was_long() {
-            self.highways.add(self.sites, pair, length, self.t);
+        let is_forced = is_forced(self.sites, pair, self.eps);
+        self.agendas[source as usize].is_forced = is_forced;
+        !is_forced && self.search_for(pair, Search::LONG)
+    }
+
+    /// Whether the source's present pair has a good route, given that all shorter pairs have.
+    pub fn has_route(&mut self, source: u32) -> bool {
+        let pair = self.pair(source);
+        if self.agendas[source as usize].is_forced {
+            return self.graph.find(pair).is_some();
         }
-        true
+        self.search_for(pair, Search::LONG)
+            || (self.search.was_long()
+                && (self.is_covered(pair) || self.search_for(pair, u64::MAX)))
+    }
+
+    /// Looks for a good route, settling at most `most` sites, and keeps it as a bridge.
+    fn search_for(&mut self, pair: Edge, most: u64) -> bool {
+        let limit = self.t * self.sites.distance(pair[0], pair[1]);
+        let found = self.search.distance_within(self.sites, &self.graph, pair, limit, most);
+        if let Some(length) = found {
+            self.bridges.push(pair[0], (pair[1], length));
+            if self.search.was_long() {
+                self.highways.add(self.sites, pair, length, self.t);
+            }
+        }
+        found.is_some()
     }
 
     /// Adds edges that give a pair a route of this length.
@@ -113,10 +131,14 @@ impl<'a> Agendas<'a> {
         }
     }
 
-    /// Whether a path known at `from` covers `to`, whose route may be this long.
+    /// Whether a path known at either end covers the pair.
+    fn is_covered(&self, [a, b]: Edge) -> bool {
+        let limit = self.t * self.sites.distance(a, b) * (1.0 - 8.0 * f64::EPSILON);
+        self.is_covered_from(a, b, limit) || self.is_covered_from(b, a, limit)
+    }
+
     #[inline]
-    fn is_covered(&self, from: u32, to: u32, limit: f64) -> bool {
-        let limit = limit * (1.0 - 8.0 * f64::EPSILON);
+    fn is_covered_from(&self, from: u32, to: u32, limit: f64) -> bool {
         let covers =
             |end: u32, length: f64| length + self.t * self.sites.distance(end, to) <= limit;
         let mut is_covered =
@@ -155,7 +177,8 @@ impl<'a> Agendas<'a> {
             }
             best[SIZE - 1].0
         });
-        self.agendas[source as usize] = Agenda { partners: best.map(|entry| entry.1), place: 0 };
+        self.agendas[source as usize] =
+            Agenda { partners: best.map(|entry| entry.1), place: 0, is_forced: false };
         self.gap(source)
     }
 }

@@ -92,7 +92,7 @@ pub(crate) fn run(
         }
         Error::check_edge_count(run.edges.len() as u64)
     };
-    let mut agendas = Agendas::new(sites, t);
+    let mut agendas = Agendas::new(sites, eps);
     let (mut calendar, mut queue, mut run) = (Calendar::new(n), Queue::default(), Run::default());
     for source in sites.all() {
         tick(&run)?;
@@ -110,7 +110,7 @@ pub(crate) fn run(
         for &source in &due {
             tick(&run)?;
             let mut gap = agendas.refresh(source);
-            while gap.is_some_and(|gap| band(gap) <= today) && agendas.has_route(source, false) {
+            while gap.is_some_and(|gap| band(gap) <= today) && agendas.is_clear(source) {
                 gap = agendas.advance(source);
             }
             schedule(&mut queue, source, gap);
@@ -118,7 +118,7 @@ pub(crate) fn run(
         while let Some((gap, place)) = queue.pop() {
             tick(&run)?;
             let source = by_place[place as usize];
-            if !agendas.has_route(source, true) {
+            if !agendas.has_route(source) {
                 let (pair, known) = (agendas.pair(source), run.edges.len());
                 let Some(length) = joiner.join(pair, t * gap.sqrt(), &mut run.edges) else {
                     return Ok(None);
