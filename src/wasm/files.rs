@@ -1,9 +1,9 @@
 //! The calls that read and write files.
 
 use crate::{Failure, Handler, Request, reply};
+use few_crossings::Spanner;
 use few_crossings::io::{self, Annotations, Format, ReadError, ReadOptions};
-use js_sys::{Float64Array, Uint8Array};
-use serde::de::DeserializeOwned;
+use js_sys::{Array, Float64Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
 pub fn find(call: &str) -> Option<Handler> {
@@ -22,14 +22,6 @@ impl From<ReadError> for Failure {
         failure.line = error.line();
         failure
     }
-}
-
-fn parse<T: DeserializeOwned>(request: &Request, name: &str) -> Result<Option<T>, Failure> {
-    let parsed = request.get(name).map(serde_wasm_bindgen::from_value).transpose();
-    parsed.map_err(|error| {
-        let cause = error.to_string();
-        Failure::new("argument", format!("{name}: {}", cause.trim_start_matches("Error: ")))
-    })
 }
 
 /// Lets JavaScript refuse a huge file before loading it.
@@ -68,15 +60,19 @@ fn read(request: &Request) -> Result<JsValue, Failure> {
 
 fn write(request: &Request) -> Result<JsValue, Failure> {
     let format: Format = request.required("format", Request::text)?.parse()?;
-    // JavaScript sends the result with its two bulky lists empty, and those as typed arrays.
-    let mut spanner: few_crossings::Spanner =
-        parse(request, "graph")?.expect("graph is always sent");
+    // The result comes as JSON with its two bulky lists empty, and those as typed arrays.
+    let mut spanner: Spanner = serde_json::from_str(&request.required("header", Request::text)?)
+        .map_err(|error| Failure::new("argument", format!("graph is not a result: {error}")))?;
     spanner.points = request.points()?;
     spanner.edges = request.edges()?;
     let mut annotations = Annotations::default();
-    annotations.names = parse(request, "names")?;
+    annotations.names = request.get("names").map(strings);
     annotations.lon_lat = request.coordinates("lonLat");
     Ok(io::write(&spanner, &annotations, format)?.into())
+}
+
+fn strings(list: JsValue) -> Vec<String> {
+    list.unchecked_into::<Array>().iter().filter_map(|item| item.as_string()).collect()
 }
 
 fn formats(_: &Request) -> Result<JsValue, Failure> {

@@ -77,8 +77,7 @@ export async function write(graph, format, options) {
       : await measure(graph.points, graph.edges, { stats: 'none', signal: rest.signal });
   const header = { version, algorithm, eps, cones, duplicates, stats, points: [], edges: [] };
   const request = {
-    // Through JSON, because a framework's reactive proxies cannot be posted to a worker.
-    graph: JSON.parse(JSON.stringify(header)),
+    header: JSON.stringify(header),
     points: checkPoints(points),
     edges: checkEdges(edges),
     lonLat: lonLat && checkPoints(lonLat, 'lonLat'),
