@@ -3,14 +3,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { collectNotices } from './notices.js';
 import { ROOT } from './shell.js';
 import { MODULES, buildWasm } from './wasm.js';
 
-/** The oldest browsers with wasm SIMD and DecompressionStream. */
-export const BROWSERS = ['chrome91', 'firefox113', 'safari16.4'];
+/** The oldest browsers with wasm SIMD. */
+export const BROWSERS = ['chrome91', 'firefox90', 'safari16.4'];
 
 export const GENERATED = join(ROOT, 'www', 'engine', 'generated');
 
@@ -92,7 +91,7 @@ export async function makeEngine(variant) {
   const names = { worker };
   for (const name of MODULES) {
     const wasm = readFileSync(join(wasmFolder, `${name}_bg.wasm`));
-    const packed = JSON.stringify(gzipSync(wasm, { level: 9 }).toString('base64'));
+    const packed = JSON.stringify(readFileSync(join(wasmFolder, `${name}_bg.wasm.lzma`), 'base64'));
     const stem = hashed(name, wasm);
     names[name] = { wasm: `${stem}.wasm`, packed: `${stem}.packed.js` };
     generated.set(`${name}.packed.js`, `export default ${packed};\n`);

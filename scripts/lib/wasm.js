@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { compress } from 'lzma1';
 import { collectNotices } from './notices.js';
 import { ROOT, ask, run, say } from './shell.js';
 import { WASM_TARGET, ensureToolchain } from './toolchain.js';
@@ -120,7 +121,8 @@ function optimiseModule(path, simd) {
 /**
  * FEW_CROSSINGS_WASM names the output of an earlier run, to use in place of compiling.
  * @param {Variant} [variant]
- * @returns {string} A folder with NAME.js and NAME_bg.wasm for each module, and licences.txt.
+ * @returns {string} A folder with NAME.js, NAME_bg.wasm and NAME_bg.wasm.lzma for each module,
+ *   and licences.txt.
  */
 export function buildWasm({ simd = true, optimise = true } = {}) {
   if (process.env.FEW_CROSSINGS_WASM && simd && optimise)
@@ -137,7 +139,9 @@ export function buildWasm({ simd = true, optimise = true } = {}) {
   const bindgen = compileBindgen();
   for (const name of MODULES) {
     run(bindgen, [compile(name, simd), name, folder]);
-    if (optimise) optimiseModule(join(folder, `${name}_bg.wasm`), simd);
+    const path = join(folder, `${name}_bg.wasm`);
+    if (optimise) optimiseModule(path, simd);
+    writeFileSync(`${path}.lzma`, compress(readFileSync(path), 7));
   }
   writeFileSync(join(folder, 'licences.txt'), crateNotices());
   writeFileSync(stamp, digest);

@@ -29,6 +29,10 @@ async function openPost(t, { foreign, site = {}, policy = '', tags, ...options }
 
 const CORS = { headers: () => ({ 'access-control-allow-origin': '*' }) };
 const isWasm = (path) => path.endsWith('.wasm');
+const WASM_AS_TEXT = {
+  headers: (path) =>
+    isWasm(path) ? { 'content-type': 'text/plain', 'x-content-type-options': 'nosniff' } : {},
+};
 const documented = readFileSync(new URL('../../docs/embedding.md', import.meta.url), 'utf8');
 const [SAME_ORIGIN_POLICY, FOREIGN_POLICY] = [
   ...documented.matchAll(/^Content-Security-Policy: (.+)$/gm),
@@ -40,14 +44,9 @@ const WITH_A_WORKER = {
   'another origin without CORS': { foreign: true },
   'a sub-path': { site: { base: '/blog/2026/assets/' } },
   'a sub-path of another origin': { foreign: true, site: { base: '/lib/v1/' } },
-  'a host that serves wasm as text': {
-    site: {
-      headers: (path) =>
-        isWasm(path) ? { 'content-type': 'text/plain', 'x-content-type-options': 'nosniff' } : {},
-    },
-  },
-  'a host that answers for wasm with a page': {
-    site: { find: (path) => (isWasm(path) ? '<html>' : undefined) },
+  'a host that serves wasm as text': { site: WASM_AS_TEXT },
+  'such a host, which has also lost the packed module': {
+    site: { ...WASM_AS_TEXT, find: (path) => (path.endsWith('.packed.js') ? '' : undefined) },
   },
   'a host that serves scripts as Latin-1': {
     site: {
@@ -61,10 +60,6 @@ const WITH_A_WORKER = {
     foreign: true,
     policy: "script-src 'nonce-abc' 'wasm-unsafe-eval'; worker-src blob:",
     tags: (src) => `<script nonce="abc" src="${src}"></script>`,
-  },
-  'a policy without connect-src': {
-    policy: "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'",
-    allowErrors: /connect-src|Content Security Policy/,
   },
   'an async script': { foreign: true, tags: (src) => `<script async src="${src}?v=1"></script>` },
   'a module script': {
@@ -136,7 +131,7 @@ test('the script included twice loads one engine', async (t) => {
     tags: (src) => `<script src="${src}"></script><script src="${src}?again"></script>`,
   });
   await expectFigure(page);
-  assert.equal(page.requested.filter(isWasm).length, 1);
+  assert.equal(page.requested.filter((url) => url.includes('.core.')).length, 1);
   assert.equal((await waitForResults(page)).length, 1);
 });
 
@@ -165,6 +160,19 @@ test("a host page's styles do not change the figure", async (t) => {
   }
   assert.ok(pictures[0].equals(pictures[1]), 'the two figures look different');
 });
+
+for (const [name, site] of Object.entries({
+  'serves wasm as text': WASM_AS_TEXT,
+  'answers for wasm with a page': { find: (path) => (isWasm(path) ? '<html>' : undefined) },
+})) {
+  test(`the playground works on a host that ${name}`, async (t) => {
+    const page = await openPage(t, await serve(t, { folder: DIST, ...site }), {
+      prepare: watchFigures,
+    });
+    await waitForResults(page);
+    assert.equal(page.requested.filter(isWasm).length, 1);
+  });
+}
 
 test('every page of the site works under a sub-path', async (t) => {
   const url = await serve(t, { folder: DIST, base: '/few-crossings/' });

@@ -26,7 +26,7 @@ export const workerUrl = isLocal ? new URL(names.worker, base).href : undefined;
 /**
  * Reads the bytes whatever their content type is.
  * @param {ModuleName} name
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<BufferSource>}
  */
 async function byFetch(name) {
   const response = await fetch(new URL(names[name].wasm, base));
@@ -41,7 +41,7 @@ async function byFetch(name) {
 /**
  * Needs no CORS header and no `connect-src`, and works from disk.
  * @param {ModuleName} name
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<BufferSource>}
  */
 async function byScript(name) {
   const file = names[name].packed;
@@ -62,10 +62,11 @@ async function byScript(name) {
 
 /**
  * @param {ModuleName} name
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<BufferSource>}
  */
 export function loadWasm(name) {
-  const [first, second] =
-    isLocal && !packed[names[name].packed] ? [byFetch, byScript] : [byScript, byFetch];
+  // In someone else's page the smaller download counts. Our own pages save the unpacking.
+  const isOwnPage = isLocal && !script && !packed[names[name].packed];
+  const [first, second] = isOwnPage ? [byFetch, byScript] : [byScript, byFetch];
   return first(name).catch((error) => second(name).catch(() => Promise.reject(error)));
 }

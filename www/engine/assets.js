@@ -10,7 +10,7 @@ export const workerUrl = undefined;
 
 /**
  * @param {import('./protocol.js').ModuleName} name
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<BufferSource>}
  */
 export async function loadWasm(name) {
   const script =

@@ -13,8 +13,8 @@ const modules = new Map();
  * @returns {Promise<WebAssembly.Module>}
  */
 async function compile(name) {
-  if (typeof WebAssembly === 'undefined' || typeof DecompressionStream === 'undefined') {
-    const message = 'WebAssembly is turned off in this browser, or the browser is too old';
+  if (typeof WebAssembly === 'undefined') {
+    const message = 'WebAssembly is turned off in this browser';
     throw new SpannerError('wasm-unavailable', message);
   }
   const bytes = await loadWasm(name).catch((cause) => {

@@ -1,3 +1,3 @@
-/** The `core` wasm module, gzipped and in base64. */
+/** The `core` wasm module, as LZMA in base64. */
 declare const packed: string;
 export default packed;

@@ -1,3 +1,3 @@
-/** The `files` wasm module, gzipped and in base64. */
+/** The `files` wasm module, as LZMA in base64. */
 declare const packed: string;
 export default packed;
