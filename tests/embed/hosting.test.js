@@ -176,7 +176,7 @@ for (const [name, site] of Object.entries({
 
 test('every page of the site works under a sub-path', async (t) => {
   const url = await serve(t, { folder: DIST, base: '/few-crossings/' });
-  for (const name of ['', 'story.html', 'figure.html']) {
+  for (const name of ['', 'story.html', 'figure.html#v=1&n=20']) {
     const page = await openPage(t, url + name, { prepare: watchFigures });
     await page.locator('geo-spanner').first().scrollIntoViewIfNeeded();
     await waitForResults(page);

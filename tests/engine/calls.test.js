@@ -111,7 +111,7 @@ test('traces agree with each other and with the graph', async () => {
   assert.equal(keys(arc.sourceSlide), 'hit start startCentre stop stopCentre');
   assert.deepEqual([arc.edge, arc.moved], [edge, true]);
   const fan = await engine.traceFan(points, { cones, source });
-  assert.equal(keys(fan[cone]), 'bisector cone edge members rays target');
+  assert.equal(keys(fan[cone]), 'bisector cone edge members rays target triangle');
   assert.deepEqual([fan.length, fan[cone].target], [3 * cones, arc.target]);
   const group = await engine.traceGroup(points, { cones, source, cone });
   assert.equal(
