@@ -6,6 +6,7 @@ import { Controls } from './controls.js';
 import { adoptStyles, h, setText } from './dom.js';
 import { KEY_HELP } from './keyboard.js';
 import { counted, formatStretch } from './statistics.js';
+import commonStyles from './styles/common.css';
 import controlStyles from './styles/controls.css';
 import layoutStyles from './styles/layout.css';
 import playerStyles from './styles/player.css';
@@ -52,7 +53,10 @@ export class Frame {
     );
     this.#surrounding = surroundingTheme(host);
     this.#box.classList.add(this.#surrounding);
-    adoptStyles(root, controlStyles + layoutStyles + textStyles + playerStyles + THEME_STYLES);
+    adoptStyles(
+      root,
+      commonStyles + controlStyles + layoutStyles + textStyles + playerStyles + THEME_STYLES,
+    );
     root.replaceChildren(this.#box);
 
     watchTheme(() => this.#checkTheme(), signal);
