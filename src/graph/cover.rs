@@ -16,6 +16,9 @@ use super::{Graph, Highways};
 use crate::geometry::{Node, Point, Sites, Visitor, greater, lesser};
 use std::ops::Range;
 
+/// The most edges at a source for which paths of two edges are few enough to try.
+const SPARSE: usize = 16;
+
 /// The region `v · pull − offset ≥ |v|`.
 #[derive(Clone, Copy)]
 struct Bridge {
@@ -54,7 +57,7 @@ impl Cover {
         (self.source, self.origin) = (source, sites.at(source));
         self.set_stretch(t);
         // An edge covers about √(2(t − 1)) radians to each side, which should span a few sectors.
-        let wanted = (6.0 / (t - 1.0).sqrt()).min(256.0) as usize;
+        let wanted = (12.0 / (t - 1.0).sqrt()).min(256.0) as usize;
         let sectors = wanted.max(8).next_multiple_of(4);
         if self.nearness.len() != sectors {
             let ray = |i: usize| {
@@ -81,6 +84,43 @@ impl Cover {
     pub fn add_edges(&mut self, sites: &Sites, graph: &Graph) {
         for link in graph.of(self.source) {
             self.add(sites.at(link.to), link.length);
+        }
+    }
+
+    /// Closes gaps with paths of two edges, in a sparse graph. A thin gap between two bridges would
+    /// otherwise be followed far out, to the first site that happens to lie in it.
+    pub fn close_gaps(&mut self, sites: &Sites, graph: &Graph) {
+        let links = graph.of(self.source);
+        let Some(first) = self.nearness.iter().position(|&nearness| nearness == 0.0) else {
+            return;
+        };
+        if links.len() > SPARSE {
+            return;
+        }
+        let mut gaps = [Point::default(); 4];
+        let open = (first..self.nearness.len()).filter(|&i| {
+            self.nearness[i] == 0.0
+                && (i == first
+                    || self.nearness[i - 1] > 0.0
+                    || self.nearness.get(i + 1) != Some(&0.0))
+        });
+        let count = gaps
+            .iter_mut()
+            .zip(open)
+            .map(|(gap, i)| {
+                *gap =
+                    Point::new(self.ray_x[i] + self.ray_x[i + 1], self.ray_y[i] + self.ray_y[i + 1])
+                        * 0.5
+            })
+            .count();
+        for link in links {
+            for next in graph.of(link.to) {
+                let (end, length) = (sites.at(next.to), link.length + next.length);
+                let least = length * self.shrink;
+                if gaps[..count].iter().any(|gap| gap.dot(end - self.origin) > least) {
+                    self.add(end, length);
+                }
+            }
         }
     }
 

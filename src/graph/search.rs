@@ -43,7 +43,7 @@ pub(crate) struct Search {
 
 impl Search {
     /// A search that settles this many sites is worth sharing.
-    pub const LONG: u64 = 48;
+    pub const LONG: u64 = 16;
 
     pub fn new(site_count: usize) -> Self {
         Self {

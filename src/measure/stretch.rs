@@ -87,6 +87,7 @@ impl<'a> Meter<'a> {
         cover.reset(sites, source, worst.stretch * ROUNDING);
         cover.add_edges(sites, graph);
         cover.add_highways(sites, highways);
+        cover.close_gaps(sites, graph);
         cover.scan(sites, |cover, target, gap| {
             let (pair, distance) = ([source, target], gap.sqrt());
             let limit = worst.stretch * ROUNDING * distance;

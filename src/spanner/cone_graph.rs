@@ -1,6 +1,6 @@
 //! The five graphs that are built one cone at a time.
 
-use super::paper::{MAY_MOVE, Paper};
+use super::paper::{Hazards, Paper};
 use super::theta::Sweep;
 use super::yao;
 use crate::geometry::{Cones, Halos, NONE, Sites};
@@ -33,7 +33,7 @@ pub(crate) fn check_work(sites: &Sites, cones: u64) -> Result<(), Error> {
 struct Worker<'a> {
     sweep: Sweep<'a>,
     removers: Vec<u32>,
-    flags: Vec<u8>,
+    hazards: Vec<Hazards>,
     edges: EdgeSet,
 }
 
@@ -58,16 +58,16 @@ pub(crate) fn build(
     let start = || Worker {
         sweep: Sweep::new(sites, cones),
         removers: vec![NONE; sites.len()],
-        flags: Vec::new(),
+        hazards: Vec::new(),
         edges: EdgeSet::new(sites.len()),
     };
     let work = |worker: &mut Worker, task: usize| {
         let cone = cones.cone(tour[task]);
         let targets = worker.sweep.targets(cone.index);
         if let Some(paper) = &paper {
-            paper.screen(&cone, targets, &mut worker.flags);
+            paper.screen(&cone, targets, &mut worker.hazards);
             if algorithm == Algorithm::H2 {
-                paper.prune(&cone, targets, &worker.flags, &mut worker.removers);
+                paper.prune(&cone, targets, &worker.hazards, &mut worker.removers);
             }
         }
         let arcs = sites.all().zip(targets).zip(&worker.removers).filter_map(
@@ -76,13 +76,9 @@ pub(crate) fn build(
             },
         );
         match (&paper, &halos) {
-            (Some(paper), _) => worker.edges.extend(arcs.map(|arc| {
-                if worker.flags[arc[0] as usize] & MAY_MOVE == 0 {
-                    arc
-                } else {
-                    paper.slide(&cone, arc)
-                }
-            })),
+            (Some(paper), _) => worker
+                .edges
+                .extend(arcs.map(|arc| paper.slide(&cone, arc, worker.hazards[arc[0] as usize]))),
             (_, Some(halos)) => {
                 worker.edges.extend(arcs.map(|[s, p]| [s, yao::nearest(sites, halos, &cone, s, p)]))
             }

@@ -3,7 +3,7 @@
 //! The Θ-arc's triangle is empty, so a nearer site lies in the sliver between the triangle's base
 //! and the circle about s through p.
 
-use crate::geometry::{Cone, Halos, Node, Point, Rectangle, Sites, Visitor};
+use crate::geometry::{Cone, Halos, Node, Point, Rectangle, Sites, Suspects, Visitor};
 use std::ops::Range;
 
 /// The nearest site in the cone of `source`, whose Θ-arc ends at `target`. Among equally near
@@ -19,13 +19,14 @@ pub(crate) fn nearest(sites: &Sites, halos: &Halos, cone: &Cone, source: u32, ta
         along: [-pad, length - local.x + pad],
         across: [-side - local.y - pad, side - local.y + pad],
     };
-    if !halos.may_hold(target, &sliver) {
+    let suspects = halos.suspects(target, &sliver);
+    if suspects == Suspects::NONE {
         return target;
     }
     let (apex, centre) = (sites.at(source), sites.at(target));
     let mut search =
         Nearer { sites, cone, apex, centre, sliver, best: target, gap: arc.norm_squared() };
-    sites.tree.around(target, centre, &mut search);
+    halos.search(sites, target, suspects, &mut search);
     search.best
 }
 

@@ -64,11 +64,11 @@ pub fn arc(points: &[Point], k: u32, source: u32, cone: u32) -> Result<Option<Ar
     let Some(arc) = arcs.arc(sites.find("source", source)?) else { return Ok(None) };
     let paper = &construction.paper;
     let placement = paper.place(&arcs.cone, arc);
-    let mut empty_region = Vec::new();
+    let (hits, mut empty_region) = (construction.slide(&arcs, arc), Vec::new());
     let [source_slide, target_slide] = [End::Source, End::Target].map(|end| {
         let slide = Slide::new(paper, &arcs.cone, arc, placement, end);
-        let touch = slide.first_touch();
-        let stop = slide.centre + placement.heading * touch.travel.max(0.0);
+        let hit = hits[usize::from(end == End::Target)];
+        let stop = slide.centre + placement.heading * slide.travel_to(hit).max(0.0);
         let in_plane = |local: Point| sites.at(slide.anchor()) + local.out_of_frame(slide.axis);
         let outline = |centre: Point| {
             paper
@@ -83,7 +83,7 @@ pub fn arc(points: &[Point], k: u32, source: u32, cone: u32) -> Result<Option<Ar
             stop: outline(stop),
             start_centre: in_plane(slide.centre),
             stop_centre: in_plane(stop),
-            hit: sites.input(touch.site),
+            hit: sites.input(hit),
         }
     });
     let [source, target] = arc.map(|site| sites.input(site));

@@ -1,7 +1,11 @@
 //! Runs the paper's construction on single cones.
 
 use crate::geometry::{Cone, Cones, NONE, Sites};
-use crate::spanner::{paper::Paper, promise::check_cones, theta::Sweep};
+use crate::spanner::{
+    paper::{Hazards, Paper},
+    promise::check_cones,
+    theta::Sweep,
+};
 use crate::{Algorithm, Edge, Error, Point};
 
 pub(super) struct Construction<'a> {
@@ -13,6 +17,7 @@ pub(super) struct Construction<'a> {
 pub(super) struct ConeArcs {
     pub cone: Cone,
     targets: Vec<u32>,
+    hazards: Vec<Hazards>,
     removers: Vec<u32>,
 }
 
@@ -30,10 +35,10 @@ impl<'a> Construction<'a> {
             return Err(Error::OutOfRange { name: "cone", value: index.to_string(), allowed });
         }
         let (cone, targets) = (self.paper.cones.cone(index), self.sweep.targets(index).to_vec());
-        let (mut flags, mut removers) = (Vec::new(), Vec::new());
-        self.paper.screen(&cone, &targets, &mut flags);
-        self.paper.prune(&cone, &targets, &flags, &mut removers);
-        Ok(ConeArcs { cone, targets, removers })
+        let (mut hazards, mut removers) = (Vec::new(), Vec::new());
+        self.paper.screen(&cone, &targets, &mut hazards);
+        self.paper.prune(&cone, &targets, &hazards, &mut removers);
+        Ok(ConeArcs { cone, targets, hazards, removers })
     }
 
     /// The empty triangle of an arc, counterclockwise from its source.
@@ -43,9 +48,14 @@ impl<'a> Construction<'a> {
         [apex, right, left]
     }
 
-    /// The edge s′p′ of an arc, as positions in the input and in that order.
-    pub fn edge(&self, cone: &Cone, arc: Edge) -> Edge {
-        self.paper.slide(cone, arc).map(|site| self.paper.sites.input(site))
+    /// The edge s′p′ of an arc, in that order.
+    pub fn slide(&self, arcs: &ConeArcs, arc: Edge) -> Edge {
+        self.paper.slide(&arcs.cone, arc, arcs.hazards[arc[0] as usize])
+    }
+
+    /// The same, as positions in the input.
+    pub fn edge(&self, arcs: &ConeArcs, arc: Edge) -> Edge {
+        self.slide(arcs, arc).map(|site| self.paper.sites.input(site))
     }
 }
 

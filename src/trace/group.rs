@@ -62,7 +62,7 @@ pub fn group(
         GroupArc {
             source: sites.input(s),
             target: sites.input(p),
-            edge: construction.edge(&arcs.cone, [s, p]),
+            edge: construction.edge(&arcs, [s, p]),
             rectangle: corners.map(|corner| sites.at(s) + corner),
             core: corners.map(|corner| sites.at(s) + corner * (1.0 / 3.0)),
             removed_by: arcs.remover(s).map(|site| positions[site as usize]),

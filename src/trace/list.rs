@@ -77,7 +77,7 @@ pub fn fan(points: &[Point], k: u32, source: u32) -> Result<Vec<ConeTrace>, Erro
             members: members.into_iter().map(|site| sites.input(site)).collect(),
             target: arc.map(|arc| sites.input(arc[1])),
             triangle: arc.map(|arc| construction.triangle(cone, arc)),
-            edge: arc.map(|arc| construction.edge(cone, arc)),
+            edge: arc.map(|arc| construction.edge(&arcs, arc)),
         })
     };
     (0..3 * k).map(trace).collect()
@@ -122,7 +122,7 @@ fn list(
         let arcs = construction.arcs(cone)?;
         for arc in sites.all().filter_map(|site| arcs.arc(site)) {
             let [source, target] = arc.map(|site| sites.input(site));
-            let edge = construction.edge(&arcs.cone, arc);
+            let edge = construction.edge(&arcs, arc);
             let pruned_by = arcs.remover(arc[0]).map(|site| sites.input(site));
             let summary = ArcSummary {
                 source,

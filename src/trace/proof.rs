@@ -68,7 +68,7 @@ pub fn proof_route(points: &[Point], k: u32, from: u32, to: u32) -> Result<Proof
             complete = false;
             break;
         };
-        let edge = construction.paper.slide(&arcs.cone, arc);
+        let edge = construction.slide(arcs, arc);
         stack.extend([(depth + 1, edge[1], t, distance), (depth + 1, s, edge[0], distance)]);
         let [from, to, source] = [s, t, source].map(|site| sites.input(site));
         steps.push(ProofStep {

@@ -1,22 +1,43 @@
 //! The graph so far, and for each site the pairs that it still has to look at, nearest first.
 
+use super::calendar::band;
 use crate::Edge;
-use crate::geometry::{NONE, Sites};
+use crate::geometry::{NONE, Sites, greater, lesser};
 use crate::graph::{Cover, Graph, Highways, Lists, Search, allowance};
 use crate::measure::forced::is_forced;
 
 const SIZE: usize = 7;
 
-/// A site's next partners. It ends early with [`NONE`] when there are no more.
+/// A plan looks this far beyond its first pair, in squared length. That pair's route will cover
+/// most of what lies farther out.
+const LOOKAHEAD: f64 = 2.0;
+
+/// What a quick look found out about a pair that it could not clear.
+#[derive(Clone, Copy, PartialEq)]
+enum Doubt {
+    /// No third site is in its ellipse, so only its own edge can serve it.
+    Forced,
+    /// It is short, and a search costs less than asking the bridges.
+    Short,
+    Long,
+}
+
+/// A site's next partners.
 #[derive(Clone, Copy)]
 struct Agenda {
     partners: [u32; SIZE],
+    count: u8,
     place: u8,
-    /// Whether the present pair is known to be a forced edge, which no search can route.
-    is_forced: bool,
+    doubt: Doubt,
+    /// No uncovered pair that is not listed has a smaller squared length. Infinite if there is none.
+    resume: f64,
 }
 
-/// The methods that move a site along return the squared length of its pair, if it has one left.
+impl Agenda {
+    const NEW: Self =
+        Self { partners: [NONE; SIZE], count: 0, place: 0, doubt: Doubt::Long, resume: 0.0 };
+}
+
 pub(super) struct Agendas<'a> {
     sites: &'a Sites,
     eps: f64,
@@ -37,7 +58,7 @@ impl<'a> Agendas<'a> {
             sites,
             eps,
             t: allowance(eps),
-            agendas: vec![Agenda { partners: [NONE; SIZE], place: 0, is_forced: false }; n],
+            agendas: vec![Agenda::NEW; n],
             graph: Graph::new(n, 8),
             bridges: Lists::new(n, 4),
             highways: Highways::new(sites),
@@ -53,36 +74,27 @@ impl<'a> Agendas<'a> {
         [source, agenda.partners[agenda.place as usize]]
     }
 
+    /// The squared length of the source's present pair, or `None` if it has no more. For a pair
+    /// after the band `today` it may give a lower bound, which is also after that band.
     #[inline]
-    fn gap(&self, source: u32) -> Option<f64> {
-        let [_, partner] = self.pair(source);
-        (partner != NONE).then(|| (self.sites.at(partner) - self.sites.at(source)).norm_squared())
-    }
-
-    pub fn start(&mut self, source: u32) -> Option<f64> {
-        self.plan(source, NONE)
-    }
-
-    #[inline]
-    pub fn advance(&mut self, source: u32) -> Option<f64> {
-        let agenda = &mut self.agendas[source as usize];
-        if agenda.place as usize == SIZE - 1 {
-            let last = agenda.partners[SIZE - 1];
-            return self.plan(source, last);
-        }
-        (agenda.place, agenda.is_forced) = (agenda.place + 1, false);
-        self.gap(source)
-    }
-
-    /// Plans anew for an agenda that is about to run out, while the site's surroundings are in the cache.
-    #[inline]
-    pub fn refresh(&mut self, source: u32) -> Option<f64> {
-        let Agenda { partners, place, .. } = self.agendas[source as usize];
-        if place as usize == SIZE - 1 {
-            self.plan(source, partners[SIZE - 2])
+    pub fn gap(&mut self, source: u32, today: usize) -> Option<f64> {
+        let Agenda { count, place, resume, .. } = self.agendas[source as usize];
+        if place < count {
+            let [a, b] = self.sites.ends(self.pair(source));
+            Some((b - a).norm_squared())
+        } else if band(resume) <= today {
+            self.plan(source)
         } else {
-            self.gap(source)
+            Some(resume).filter(|gap| gap.is_finite())
         }
+    }
+
+    /// Moves on to the source's next pair, and gives its [`Self::gap`].
+    #[inline]
+    pub fn advance(&mut self, source: u32, today: usize) -> Option<f64> {
+        let agenda = &mut self.agendas[source as usize];
+        (agenda.place, agenda.doubt) = (agenda.place + 1, Doubt::Long);
+        self.gap(source, today)
     }
 
     /// Whether a quick look shows that the source's present pair has a good route, given that all
@@ -92,20 +104,27 @@ impl<'a> Agendas<'a> {
         if self.is_covered(pair) {
             return true;
         }
-        let is_forced = is_forced(self.sites, pair, self.eps);
-        self.agendas[source as usize].is_forced = is_forced;
-        !is_forced && self.search_for(pair, Search::LONG)
+        let longest =
+            self.graph.of(source).iter().fold(0.0, |most, link| greater(most, link.length));
+        let doubt = if is_forced(self.sites, pair, self.eps) {
+            Doubt::Forced
+        } else if self.sites.distance(pair[0], pair[1]) < 3.0 * longest {
+            Doubt::Short
+        } else {
+            Doubt::Long
+        };
+        self.agendas[source as usize].doubt = doubt;
+        doubt == Doubt::Short && self.search_for(pair, Search::LONG)
     }
 
     /// Whether the source's present pair has a good route, given that all shorter pairs have.
     pub fn has_route(&mut self, source: u32) -> bool {
         let pair = self.pair(source);
-        if self.agendas[source as usize].is_forced {
-            return self.graph.find(pair).is_some();
+        match self.agendas[source as usize].doubt {
+            Doubt::Forced => self.graph.find(pair).is_some(),
+            Doubt::Short => self.search_for(pair, u64::MAX),
+            Doubt::Long => self.is_covered(pair) || self.search_for(pair, u64::MAX),
         }
-        self.search_for(pair, Search::LONG)
-            || (self.search.was_long()
-                && (self.is_covered(pair) || self.search_for(pair, u64::MAX)))
     }
 
     /// Looks for a good route, settling at most `most` sites, and keeps it as a bridge.
@@ -125,6 +144,9 @@ impl<'a> Agendas<'a> {
     pub fn connect(&mut self, pair: Edge, length: f64, edges: &[Edge]) {
         for &[a, b] in edges {
             self.graph.link([a, b], NONE, self.sites.distance(a, b));
+        }
+        if self.agendas[pair[0] as usize].doubt == Doubt::Long {
+            self.highways.add(self.sites, pair, length, self.t);
         }
         if edges != [pair] {
             self.bridges.push(pair[0], (pair[1], length));
@@ -151,8 +173,10 @@ impl<'a> Agendas<'a> {
         is_covered
     }
 
-    /// Lists the source's first uncovered pairs, after the one with `last` unless that is [`NONE`].
-    fn plan(&mut self, source: u32, last: u32) -> Option<f64> {
+    /// Lists the source's first uncovered pairs after those listed before, and gives the first one's gap.
+    fn plan(&mut self, source: u32) -> Option<f64> {
+        let Agenda { partners, count, .. } = self.agendas[source as usize];
+        let last = partners[..usize::from(count)].last().copied();
         let sites = self.sites;
         self.cover.reset(sites, source, self.t);
         self.cover.add_edges(sites, &self.graph);
@@ -160,14 +184,17 @@ impl<'a> Agendas<'a> {
         for &(end, length) in self.bridges.of(source) {
             self.cover.add(sites.at(end), length);
         }
+        self.cover.close_gaps(sites, &self.graph);
         let is_before = |(gap, site): (f64, u32), (other_gap, other): (f64, u32)| {
             gap < other_gap || (gap == other_gap && sites.at(site).is_before(sites.at(other)))
         };
-        let done =
-            if last == NONE { 0.0 } else { (sites.at(last) - sites.at(source)).norm_squared() };
+        let last = last.map(|site| ((sites.at(site) - sites.at(source)).norm_squared(), site));
+        let lookahead = if last.is_some() { LOOKAHEAD } else { f64::INFINITY };
         let mut best = [(f64::INFINITY, NONE); SIZE];
         self.cover.scan(sites, |_, site, gap| {
-            if is_before((done, last), (gap, site)) && is_before((gap, site), best[SIZE - 1]) {
+            if last.is_none_or(|last| is_before(last, (gap, site)))
+                && is_before((gap, site), best[SIZE - 1])
+            {
                 let mut place = SIZE - 1;
                 while place > 0 && is_before((gap, site), best[place - 1]) {
                     best[place] = best[place - 1];
@@ -175,10 +202,12 @@ impl<'a> Agendas<'a> {
                 }
                 best[place] = (gap, site);
             }
-            best[SIZE - 1].0
+            lesser(best[SIZE - 1].0, lookahead * best[0].0)
         });
+        let resume = lesser(best[SIZE - 1].0, lookahead * best[0].0);
+        let count = best.iter().filter(|entry| entry.1 != NONE && entry.0 <= resume).count() as u8;
         self.agendas[source as usize] =
-            Agenda { partners: best.map(|entry| entry.1), place: 0, is_forced: false };
-        self.gap(source)
+            Agenda { partners: best.map(|entry| entry.1), count, resume, ..Agenda::NEW };
+        (count > 0).then_some(best[0].0)
     }
 }

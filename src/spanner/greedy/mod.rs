@@ -96,7 +96,7 @@ pub(crate) fn run(
     let (mut calendar, mut queue, mut run) = (Calendar::new(n), Queue::default(), Run::default());
     for source in sites.all() {
         tick(&run)?;
-        if let Some(gap) = agendas.start(source) {
+        if let Some(gap) = agendas.gap(source, 0) {
             calendar.enter(source, gap);
         }
     }
@@ -109,9 +109,9 @@ pub(crate) fn run(
         };
         for &source in &due {
             tick(&run)?;
-            let mut gap = agendas.refresh(source);
+            let mut gap = agendas.gap(source, today);
             while gap.is_some_and(|gap| band(gap) <= today) && agendas.is_clear(source) {
-                gap = agendas.advance(source);
+                gap = agendas.advance(source, today);
             }
             schedule(&mut queue, source, gap);
         }
@@ -126,7 +126,7 @@ pub(crate) fn run(
                 run.pairs.resize(run.edges.len(), pair);
                 agendas.connect(pair, length, &run.edges[known..]);
             }
-            schedule(&mut queue, source, agendas.advance(source));
+            schedule(&mut queue, source, agendas.advance(source, today));
         }
     }
     Ok(Some(run))

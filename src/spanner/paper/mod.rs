@@ -7,7 +7,7 @@ mod slide;
 
 pub(crate) use polygon::Placement;
 pub(crate) use prune::length_class;
-pub(crate) use screen::MAY_MOVE;
+pub(crate) use screen::Hazards;
 pub(crate) use slide::{End, Slide};
 
 use crate::geometry::{Cones, Halos, Sites};

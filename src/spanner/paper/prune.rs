@@ -3,9 +3,8 @@
 //! Groups never interact, so one pass by falling projection serves all groups of a cone, and only
 //! the few arcs with a site in their rectangle take part in it.
 
-use super::Paper;
-use super::screen::MAY_PRUNE;
-use crate::geometry::{Cone, NONE, Node, Point, Rectangle, Sites, Visitor};
+use super::{Hazards, Paper};
+use crate::geometry::{Cone, NONE, Node, Point, Rectangle, Sites, Suspects, Visitor};
 use std::ops::Range;
 
 /// The paper's φ.
@@ -31,13 +30,19 @@ impl Paper<'_> {
     }
 
     /// Fills `removers` with the source of the arc that removed each site's arc, or [`NONE`].
-    /// `flags` come from [`Self::screen`].
-    pub fn prune(&self, cone: &Cone, targets: &[u32], flags: &[u8], removers: &mut Vec<u32>) {
+    /// `hazards` come from [`Self::screen`].
+    pub fn prune(
+        &self,
+        cone: &Cone,
+        targets: &[u32],
+        hazards: &[Hazards],
+        removers: &mut Vec<u32>,
+    ) {
         let sites = self.sites;
         removers.clear();
         removers.resize(targets.len(), NONE);
         let mut queue: Vec<u32> =
-            sites.all().filter(|&site| flags[site as usize] & MAY_PRUNE != 0).collect();
+            sites.all().filter(|&site| hazards[site as usize].excluded != Suspects::NONE).collect();
         cone.bisector.sort(&sites.points, &mut queue);
         for &source in queue.iter().rev() {
             if removers[source as usize] == NONE {
@@ -54,7 +59,7 @@ impl Paper<'_> {
                     rectangle,
                     side: exact.across[1],
                 };
-                sites.tree.around(source, sites.at(source), &mut search);
+                self.halos.search(sites, source, hazards[source as usize].excluded, &mut search);
             }
         }
     }

@@ -1,58 +1,84 @@
-//! A quick look at every arc of a cone, to find the few that may move or prune another.
+//! A quick look at every arc of a cone, to find the few sites that may stop a polygon or be pruned.
 //!
-//! It only ever errs toward "may". The loop has no branches, and tests a site's halo in SIMD.
+//! It only ever errs toward "may". Its loops have no branches, so they compile to SIMD.
 
 use super::Paper;
-use crate::geometry::{Cone, HALO_PAD, NONE};
+use crate::Point;
+use crate::geometry::{Cone, HALO_PAD, NONE, Suspects};
 
-/// Some site may stop a polygon before the arc's own end does.
-pub(crate) const MAY_MOVE: u8 = 1;
+/// The arcs screened together.
+const RUN: usize = 64;
 
-/// Some site may lie in the arc's exclusion rectangle.
-pub(super) const MAY_PRUNE: u8 = 2;
+/// What may be in the way of one arc.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Hazards {
+    /// Around s: what may stop D_s sooner, and what may lie in the exclusion rectangle.
+    pub swept: Suspects,
+    pub excluded: Suspects,
+    /// Whether anything may stop D_p sooner.
+    pub is_target_crowded: bool,
+}
+
+impl Hazards {
+    #[inline]
+    pub fn may_move(self) -> bool {
+        (self.swept != Suspects::NONE) | self.is_target_crowded
+    }
+}
 
 impl Paper<'_> {
-    /// Fills `flags` with those of each site's arc.
-    pub fn screen(&self, cone: &Cone, targets: &[u32], flags: &mut Vec<u8>) {
+    /// Fills `hazards` with those of each site's arc.
+    #[inline(never)]
+    pub fn screen(&self, cone: &Cone, targets: &[u32], hazards: &mut Vec<Hazards>) {
         let (sites, axis) = (self.sites, cone.bisector.0);
         // All of these are for an arc of length 1. D_s starts at (start, 0) and moves back, at most
         // α/2 off the axis, until it is level with s.
-        let unit = self.polygon.place(crate::Point::new(1.0, 0.0), 1.0);
-        let (radius, start) = (unit.radius, unit.centres[0].x);
-        let half_width = (radius / self.polygon.tick(3).x) as f32;
-        let (front, back) = ((start + radius) as f32, (1.5 * radius) as f32);
+        let unit = self.polygon.place(Point::new(1.0, 0.0), 1.0);
+        let (radius, start) = (unit.radius as f32, unit.centres[0].x as f32);
+        let half_width = radius / self.polygon.tick(3).x as f32;
         let exclusion = self.exclusion(cone, 1.0);
         let (depth, side) = (-exclusion.along[0] as f32, exclusion.across[1] as f32);
-        let reach = start + 2.0 * radius;
-        flags.clear();
-        flags.extend(sites.all().zip(targets).map(|(source, &target)| {
-            let has_arc = target != NONE;
-            let target = if has_arc { target } else { source };
-            let arc = sites.at(target) - sites.at(source);
-            let length = arc.norm();
-            let (centres, clamp) = self.polygon.centres(arc.into_frame(axis), length);
-            let slope = (centres[1].y / (centres[1].x - centres[0].x)) as f32;
-            let halo = self.halos.of(source);
-            let size = (length * halo.scale) as f32;
-            let found = halo.fold(axis, |x, y| {
-                let off_track = (y - slope * (x - start as f32 * size)).abs();
-                let is_swept = (off_track <= half_width * size + HALO_PAD)
-                    & (x <= front * size + HALO_PAD)
-                    & (x >= -back * size - HALO_PAD);
-                let is_excluded = (x <= HALO_PAD)
-                    & (x >= -depth * size - HALO_PAD)
-                    & (y.abs() <= side * size + HALO_PAD);
-                (u32::from(is_swept) * u32::from(MAY_MOVE))
-                    | (u32::from(is_excluded) * u32::from(MAY_PRUNE))
-            });
-            let outgrows_halo = reach * length * halo.scale >= 1.0;
-            // What D_p sweeps is within three radii of p.
-            let is_target_crowded =
-                (clamp != 0) & (self.halos.nearest(target) <= 3.0 * radius * length);
-            let flags = found as u8
-                | (u8::from(outgrows_halo) * (MAY_MOVE | MAY_PRUNE))
-                | (u8::from(is_target_crowded) * MAY_MOVE);
-            flags * u8::from(has_arc)
-        }));
+        hazards.clear();
+        for (run, targets) in (0..).zip(targets.chunks(RUN)) {
+            let first = run * RUN as u32;
+            // Each step is a loop of its own, to keep the chains of dependent instructions short.
+            let [mut xs, mut ys, mut scales, mut rooms] = [[1.0; RUN]; 4];
+            for (i, (source, &target)) in (first..).zip(targets).enumerate() {
+                let target = if target == NONE { source } else { target };
+                Point { x: xs[i], y: ys[i] } = sites.at(target) - sites.at(source);
+                (scales[i], rooms[i]) = (self.halos.of(source).scale, self.halos.nearest(target));
+            }
+            let [mut sizes, mut slopes, mut crowded] = [[0.0; RUN]; 3];
+            for i in 0..RUN {
+                let arc = Point::new(xs[i], ys[i]);
+                let (local, length) = (arc.into_frame(axis), arc.norm());
+                let ([near, far], _) = self.polygon.centres(local, length);
+                sizes[i] = (length * scales[i]) as f32;
+                slopes[i] = (far.y / (far.x - near.x)) as f32;
+                // D_p moves only if it is clamped, and what it sweeps is within three radii of p.
+                crowded[i] =
+                    f32::from((far.y != local.y) & (rooms[i] <= 3.0 * unit.radius * length));
+            }
+            hazards.extend(targets.iter().enumerate().map(|(i, &target)| {
+                let size = sizes[i];
+                let [swept, excluded] = self.halos.of(first + i as u32).masks(axis, |x, y| {
+                    let off_track = (y - slopes[i] * (x - start * size)).abs();
+                    [
+                        (off_track <= half_width * size + HALO_PAD)
+                            & (x <= (start + radius) * size + HALO_PAD)
+                            & (x >= -1.5 * radius * size - HALO_PAD),
+                        (x <= HALO_PAD)
+                            & (x >= -depth * size - HALO_PAD)
+                            & (y.abs() <= side * size + HALO_PAD),
+                    ]
+                });
+                let found = Hazards {
+                    swept: Suspects::new(swept, (start + 2.0 * radius) * size >= 0.999),
+                    excluded: Suspects::new(excluded, (depth + side) * size >= 0.999),
+                    is_target_crowded: crowded[i] > 0.0,
+                };
+                if target == NONE { Hazards::default() } else { found }
+            }));
+        }
     }
 }

@@ -5,9 +5,10 @@
 //! sites along a fixed direction: for two sites touched by one side, and for the flank that runs
 //! along a boundary of the cone.
 
-use super::{Paper, Placement};
+use super::{Hazards, Paper, Placement};
 use crate::Edge;
-use crate::geometry::{Cone, Direction, Node, Point, Rectangle, Visitor};
+use crate::geometry::{Cone, Direction, Node, Point, Rectangle, Suspects, Visitor};
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// Which polygon: D_s or D_p.
@@ -19,10 +20,10 @@ pub(crate) enum End {
 
 /// A site touched by the polygon.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Touch {
-    pub site: u32,
+struct Touch {
+    site: u32,
     /// How far the polygon has moved.
-    pub travel: f64,
+    travel: f64,
     /// The tick that the touching side faces.
     side: i32,
 }
@@ -49,17 +50,22 @@ impl<'a> Paper<'a> {
         self.polygon.place(arc.into_frame(cone.bisector.0), arc.norm())
     }
 
-    /// The edge s′p′ of the arc sp.
+    /// The edge s′p′ of the arc sp, whose hazards come from [`Self::screen`].
     #[inline]
-    pub fn slide(&'a self, cone: &'a Cone, arc: Edge) -> Edge {
-        let placement = self.place(cone, arc);
-        let stop = |end: End| {
-            let slide = Slide::new(self, cone, arc, placement, end);
-            let is_crowded = self.halos.may_hold(slide.anchor(), &slide.swept());
-            if is_crowded { slide.first_touch().site } else { slide.anchor() }
-        };
+    pub fn slide(&'a self, cone: &'a Cone, arc: Edge, hazards: Hazards) -> Edge {
+        if !hazards.may_move() {
+            return arc;
+        }
+        let (placement, mut edge) = (self.place(cone, arc), arc);
+        if hazards.swept != Suspects::NONE {
+            edge[0] = Slide::new(self, cone, arc, placement, End::Source).stop(hazards.swept);
+        }
         // Unless it is clamped, D_p touches p from the start.
-        [stop(End::Source), if placement.clamp == 0 { arc[1] } else { stop(End::Target) }]
+        if hazards.is_target_crowded && placement.clamp != 0 {
+            let slide = Slide::new(self, cone, arc, placement, End::Target);
+            edge[1] = slide.stop(self.halos.suspects(arc[1], &slide.swept()));
+        }
+        edge
     }
 }
 
@@ -100,18 +106,18 @@ impl<'a> Slide<'a> {
         rectangle.padded()
     }
 
-    /// The first site that the polygon touches.
-    pub fn first_touch(&self) -> Touch {
-        let anchor = self.anchor();
-        let at = self.paper.sites.at(anchor);
-        let first = self.touch(anchor, self.centre * -1.0);
-        if self.end == End::Target && self.placement.clamp == 0 {
-            return first;
-        }
-        let mut search = Sooner { slide: self, swept: self.swept(), origin: at, first };
-        search.accept(first);
-        self.paper.sites.tree.around(anchor, at, &mut search);
-        search.first
+    /// The first site that the polygon touches: the anchor, or one of the suspects around it.
+    fn stop(&self, suspects: Suspects) -> u32 {
+        let (anchor, sites) = (self.anchor(), self.paper.sites);
+        let mut search =
+            Sooner { slide: self, swept: self.swept(), origin: sites.at(anchor), first: None };
+        self.paper.halos.search(sites, anchor, suspects, &mut search);
+        search.first.map_or(anchor, |touch| touch.site)
+    }
+
+    /// How far the polygon moves until it touches a site in its way.
+    pub fn travel_to(&self, site: u32) -> f64 {
+        self.touch(site, self.offset(site)).travel
     }
 
     /// The corners that lead the way, counterclockwise, about the polygon's centre.
@@ -146,7 +152,11 @@ impl<'a> Slide<'a> {
         let [mut right, mut left] = self.front();
         while left - right > 2 {
             let middle = right + (left - right) / 4 * 2;
-            if self.lane(middle) <= lane { right = middle } else { left = middle }
+            let is_right = self.lane(middle) <= lane;
+            (right, left) = (
+                select_unpredictable(is_right, middle, right),
+                select_unpredictable(is_right, left, middle),
+            );
         }
         Touch { site, travel: self.travel(offset, right + 1), side: right + 1 }
     }
@@ -205,20 +215,13 @@ impl<'a> Slide<'a> {
     }
 }
 
-/// The search for a site touched sooner than `first`.
+/// The search for the first site touched.
 struct Sooner<'a> {
     slide: &'a Slide<'a>,
     swept: Rectangle,
     origin: Point,
-    first: Touch,
-}
-
-impl Sooner<'_> {
-    fn accept(&mut self, touch: Touch) {
-        let Placement { radius, heading, .. } = self.slide.placement;
-        self.first = touch;
-        self.swept.along[1] = self.slide.centre.dot(heading) + touch.travel + 1.001 * radius;
-    }
+    /// The first so far. The anchor's own touch is worked out only when it has a rival.
+    first: Option<Touch>,
 }
 
 impl Visitor for Sooner<'_> {
@@ -228,9 +231,11 @@ impl Visitor for Sooner<'_> {
 
     fn enter(&mut self, node: &Node) -> bool {
         // The touching side's own line cuts off most of a tight cluster behind the first site.
-        let beyond = node.bounds.relative_to(self.slide.paper.sites.at(self.first.site));
         self.swept.may_meet(&node.bounds.relative_to(self.origin))
-            && beyond.shadow(self.slide.normal(self.first.side).0)[0] <= 0.0
+            && self.first.is_none_or(|first| {
+                let beyond = node.bounds.relative_to(self.slide.paper.sites.at(first.site));
+                beyond.shadow(self.slide.normal(first.side).0)[0] <= 0.0
+            })
     }
 
     fn visit(&mut self, sites: Range<u32>) {
@@ -238,14 +243,24 @@ impl Visitor for Sooner<'_> {
         for site in sites {
             if self.swept.holds(slide.paper.sites.at(site) - self.origin) & (site != slide.anchor())
             {
-                let offset = slide.offset(site);
-                if slide.is_in_the_way(site, offset) {
-                    let touch = slide.touch(site, offset);
-                    if slide.is_sooner(touch, self.first) {
-                        self.accept(touch);
-                    }
-                }
+                self.consider(site);
             }
+        }
+    }
+}
+
+impl Sooner<'_> {
+    fn consider(&mut self, site: u32) {
+        let slide = self.slide;
+        let offset = slide.offset(site);
+        if slide.is_in_the_way(site, offset) {
+            let known =
+                self.first.unwrap_or_else(|| slide.touch(slide.anchor(), slide.centre * -1.0));
+            let touch = slide.touch(site, offset);
+            let first = if slide.is_sooner(touch, known) { touch } else { known };
+            let Placement { radius, heading, .. } = slide.placement;
+            self.swept.along[1] = slide.centre.dot(heading) + first.travel + 1.001 * radius;
+            self.first = Some(first);
         }
     }
 }
