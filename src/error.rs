@@ -67,6 +67,6 @@ impl Error {
             return Ok(());
         }
         let advice = "use fewer points, fewer cones or a larger eps";
-        Err(Self::TooMuchWork { needed, unit: "edges or more", limit: MAX_EDGES, advice })
+        Err(Self::TooMuchWork { needed, unit: "edges", limit: MAX_EDGES, advice })
     }
 }

@@ -33,6 +33,8 @@ pub const MAX_ARCS: u64 = 400_000_000;
 pub const MAX_GREEDY_STEPS: u64 = 200_000_000;
 
 /// The most edges in one graph, which keeps it inside the 4 GiB of a wasm memory.
+///
+/// A graph with k cones on n points is refused beforehand when n·min(k, n/2) passes it.
 pub const MAX_EDGES: u64 = 40_000_000;
 
 /// The most pairs of edges that one count of crossings may examine.

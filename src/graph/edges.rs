@@ -27,7 +27,7 @@ impl EdgeSet {
         Ok(())
     }
 
-    /// The distinct edges of several sets, grouped by their lesser end.
+    /// The distinct edges of several sets, lesser end first and in rising order of that end.
     pub fn union(sets: impl IntoIterator<Item = Self>) -> Result<Vec<Edge>, Error> {
         let joined = sets.into_iter().reduce(|mut all, set| {
             all.edges.extend(set.edges);
@@ -35,6 +35,7 @@ impl EdgeSet {
         });
         let Some(mut all) = joined else { return Ok(Vec::new()) };
         all.compact()?;
+        all.edges.shrink_to_fit();
         Ok(all.edges)
     }
 

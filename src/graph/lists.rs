@@ -87,6 +87,10 @@ impl<T: Copy + Default> Lists<T> {
     fn relocate(&mut self, list: u32, room: u32) {
         let span = &mut self.spans[list as usize];
         let (old, start) = (span.start as usize, self.items.len());
+        if start + room as usize > self.items.capacity() {
+            // Doubling would leave much of a wasm memory idle, and it never shrinks.
+            self.items.reserve_exact(room as usize + start / 4 + 256);
+        }
         self.items.resize(start + room as usize, T::default());
         self.items.copy_within(old..old + span.len as usize, start);
         (span.start, span.room) = (start as u32, room);

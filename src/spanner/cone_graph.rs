@@ -20,7 +20,7 @@ impl Share {
     pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
-/// Refuses a job of more than [`MAX_ARCS`], or one that is set to pass the limit on edges.
+/// Refuses a job of more than [`MAX_ARCS`].
 pub(crate) fn check_work(sites: &Sites, cones: u64) -> Result<(), Error> {
     let needed = sites.len() as u64 * cones;
     if needed > MAX_ARCS {
@@ -49,6 +49,9 @@ pub(crate) fn build(
     let cones = Cones { count: k };
     let families = if matches!(algorithm, Algorithm::H1 | Algorithm::H2) { 3 } else { 1 };
     check_work(sites, u64::from(families * k))?;
+    // All five have a little under k edges for each of many uniform points.
+    let n = sites.len() as u64;
+    Error::check_edge_count(n * u64::from(k).min(n / 2))?;
     let tour = cones.tour(families);
     let cut = |index: usize| (tour.len() as u64 * index as u64 / share.count as u64) as usize;
     let tour = &tour[cut(share.index)..cut(share.index + 1)];

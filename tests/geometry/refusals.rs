@@ -77,6 +77,7 @@ fn edges_and_indices() {
 fn too_much_work() {
     let many = preset(Preset::Uniform, 150_000, 1);
     assert_refused(build(&many, &Options::new(H2, 0.1)), "too-much-work", &["arcs", "400000000"]);
+    assert_refused(build(&many, &with_cones(Lean, 402)), "too-much-work", &["edges", "40000000"]);
     assert_refused(build(&many, &Options::new(Greedy, 1e-6)), "too-much-work", &["larger eps"]);
     assert_refused(build(&[], &Options::new(H2, 1e-6)), "too-much-work", &["cones", "200002"]);
     let ring = preset(Preset::Circle, 2000, 0);

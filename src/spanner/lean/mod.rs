@@ -4,19 +4,15 @@ mod detour;
 mod draft;
 mod ledger;
 mod pool;
+mod prepare;
 mod swap;
 mod thin;
 mod untangle;
 
-use super::cone_graph::{self, Share};
-use super::greedy;
-use super::promise::{LEAST_LEAN_CONES, proof_cones, round_up_cones};
 use crate::geometry::Sites;
-use crate::graph::Graph;
 use crate::job::Job;
-use crate::limits::MAX_CONES;
-use crate::{Algorithm, Edge, Error, Options, Stage};
-use thin::Thinner;
+use crate::{Edge, Error, Options};
+use thin::{Thinned, thin};
 
 /// One step of a run, for its trace.
 pub(crate) struct Change {
@@ -33,40 +29,16 @@ pub(crate) fn build(
     job: &mut Job,
     mut log: Option<&mut Vec<Change>>,
 ) -> Result<(Vec<Edge>, u32), Error> {
-    let eps = options.eps;
-    greedy::check_work(sites.len(), eps)?;
-    let most = proof_cones(eps).min(MAX_CONES);
-    let mut k =
-        options.cones.unwrap_or(round_up_cones(13.0 / eps.sqrt()).clamp(LEAST_LEAN_CONES, most));
-    loop {
-        let edges = cone_graph::build(sites, Algorithm::H2, k, Share::WHOLE, Stage::Edges, job)?;
-        let h2 = Graph::from_edges(sites, &edges);
-        let thinner = &mut Thinner::new(sites, &edges, &h2);
-        if let Some(run) = greedy::run(sites, eps, thinner, Stage::Thin, job)? {
-            if let Some(log) = &mut log {
-                for (&edge, &pair) in run.edges.iter().zip(&run.pairs) {
-                    match log.last_mut().filter(|last| last.pair == Some(pair)) {
-                        Some(last) => last.added.push(edge),
-                        None => log.push(Change {
-                            pair: Some(pair),
-                            added: vec![edge],
-                            removed: Vec::new(),
-                        }),
-                    }
+    let Thinned { k, h2, run } = thin(sites, options, job)?;
+    if let Some(log) = &mut log {
+        for (&edge, &pair) in run.edges.iter().zip(&run.pairs) {
+            match log.last_mut().filter(|last| last.pair == Some(pair)) {
+                Some(last) => last.added.push(edge),
+                None => {
+                    log.push(Change { pair: Some(pair), added: vec![edge], removed: Vec::new() })
                 }
             }
-            let edges = untangle::run(sites, &h2, run.edges, options, job, log)?;
-            return Ok((edges, k));
         }
-        if k >= most {
-            let (needed, limit) = (proof_cones(eps).into(), MAX_CONES.into());
-            return Err(Error::TooMuchWork {
-                needed,
-                unit: "cones",
-                limit,
-                advice: "use a larger eps",
-            });
-        }
-        k = (2 * k + 2).min(most);
     }
+    Ok((untangle::run(sites, &h2, run.edges, options, job, log)?, k))
 }

@@ -54,10 +54,10 @@ impl<'a> Pool<'a> {
         let mut pool = Self {
             sites,
             candidates: Vec::new(),
-            all: Graph::new(sites.len(), 16),
+            all: Graph::new(sites.len(), 24),
             chosen: Graph::new(sites.len(), 8),
             rivals: Lists::new(0, 0),
-            spokes: Lists::new(sites.len(), 10),
+            spokes: Lists::new(sites.len(), 14),
             site_boxes: vec![Bounds::EMPTY; sites.len()],
             node_boxes: vec![Bounds::EMPTY; sites.tree.nodes.len()],
             is_counting: false,

@@ -6,7 +6,6 @@
 use super::draft::{CROSSING_PRICE, Checkpoint, Draft, Route};
 use super::ledger::Ledger;
 use crate::Edge;
-use crate::graph::Graph;
 
 /// How far the price may rise in the middle of a move.
 const OVERDRAFT: i64 = 2 * CROSSING_PRICE as i64 + 1;
@@ -23,7 +22,8 @@ const AUDIT_WORK: u64 = 100;
 pub(super) struct Swapper<'a> {
     pub draft: Draft<'a>,
     pub ledger: Ledger<'a>,
-    h2: &'a Graph,
+    /// The edges of H2, in rising order of their lesser end.
+    h2: &'a [Edge],
     /// New routes for demands, to be recorded if the move is kept. The last one for a demand counts.
     rerouted: Vec<(u32, Route)>,
     /// For each demand, a place in `rerouted` that holds its latest route if it has one.
@@ -37,7 +37,7 @@ pub(super) struct Swapper<'a> {
 }
 
 impl<'a> Swapper<'a> {
-    pub fn new(draft: Draft<'a>, ledger: Ledger<'a>, h2: &'a Graph) -> Self {
+    pub fn new(draft: Draft<'a>, ledger: Ledger<'a>, h2: &'a [Edge]) -> Self {
         let (rerouted, latest, exposed, raised, broken) = Default::default();
         Self { draft, ledger, h2, rerouted, latest, exposed, raised, broken, audits: 0 }
     }
@@ -46,9 +46,16 @@ impl<'a> Swapper<'a> {
         self.draft.work() + AUDIT_WORK * self.audits
     }
 
+    /// The edges of H2 whose lesser end is this site.
+    pub fn h2_edges_from(&self, site: u32) -> &'a [Edge] {
+        let rest = &self.h2[self.h2.partition_point(|edge| edge[0] < site)..];
+        &rest[..rest.iter().take_while(|edge| edge[0] == site).count()]
+    }
+
     /// Makes an edge a candidate if H2 has it.
     pub fn offer(&mut self, pair: Edge) {
-        if self.draft.pool.all.find(pair).is_none() && self.h2.find(pair).is_some() {
+        let [a, b] = [pair[0].min(pair[1]), pair[0].max(pair[1])];
+        if self.draft.pool.all.find(pair).is_none() && self.h2_edges_from(a).contains(&[a, b]) {
             self.draft.pool.offer(pair);
         }
     }

@@ -2,17 +2,16 @@
 
 use super::Change;
 use super::draft::Draft;
-use super::ledger::Ledger;
 use super::pool::Pool;
-use super::swap::{NO_NEW_EDGES, Swapper};
-use crate::geometry::{Sites, greater};
-use crate::graph::{Graph, allowance, sort};
+use super::prepare::{SETUP_SHARE, prepare};
+use crate::geometry::Sites;
+use crate::graph::sort;
 use crate::job::Job;
-use crate::measure::forced::is_forced;
 use crate::{Edge, Error, Options, Stage};
 use std::collections::VecDeque;
 
-/// The work for each edge at effort 1 and eps 0.25, in links examined. A smaller eps gets more.
+/// The work for each edge at effort 1 and eps 0.25, in links examined. A smaller eps gets up
+/// to ten times as much.
 const WORK_PER_EDGE: f64 = 4_000.0;
 
 /// Small inputs get the work of this many further edges.
@@ -21,17 +20,10 @@ const SPARE_EDGES: f64 = 200.0;
 /// The most work in one move, unless the move can pay for it out of a tenth of what is left.
 const WORK_PER_MOVE: u64 = 50_000;
 
-/// A route with more edges than this is shared with the sites around its source.
-const LONG_ROUTE: usize = 16;
-
-/// The edges that routes may list for each edge of the graph. Past it, a long route's edges are
-/// fixed in place of being listed.
-const ROUTE_ROOM: usize = 64;
-
 /// Improves a spanner inside `h2`. The result has no more crossings, and the same bound on stretch.
 pub(super) fn run(
     sites: &Sites,
-    h2: &Graph,
+    h2: &[Edge],
     edges: Vec<Edge>,
     options: &Options,
     job: &mut Job,
@@ -41,9 +33,11 @@ pub(super) fn run(
         return Ok(edges);
     }
     let edges = sort(sites.len(), edges.iter().map(|&[a, b]| [a.min(b), a.max(b)]).collect());
-    let Some(mut swapper) = prepare(sites, h2, &edges, options.eps, job)? else { return Ok(edges) };
-    let share = WORK_PER_EDGE * greater(1.0, 0.25 / options.eps);
+    let share = WORK_PER_EDGE * (0.25 / options.eps).clamp(1.0, 10.0);
     let budget = (options.effort * share * (edges.len() as f64 + SPARE_EDGES)) as u64;
+    let Some(mut swapper) = prepare(sites, h2, &edges, options.eps, budget, job)? else {
+        return Ok(edges);
+    };
     let end = swapper.work() + budget;
     let (mut queue, mut nearby) = (Worklist::default(), Vec::new());
     // The first pass tries the crossed edges. Later ones try all edges, and take ties to move on.
@@ -78,81 +72,6 @@ pub(super) fn run(
         }
     }
     Ok(swapper.draft.pool.chosen_edges())
-}
-
-/// The part of the progress bar that [`prepare`] fills.
-const SETUP_SHARE: f64 = 0.5;
-
-/// Writes down why the graph is a spanner, and gathers candidates. `None` if told to finish.
-fn prepare<'a>(
-    sites: &'a Sites,
-    h2: &'a Graph,
-    edges: &[Edge],
-    eps: f64,
-    job: &mut Job,
-) -> Result<Option<Swapper<'a>>, Error> {
-    let draft = Draft::new(sites, Pool::new(sites, edges));
-    let mut swapper = Swapper::new(draft, Ledger::new(sites, allowance(eps)), h2);
-    let longest = |site: u32| {
-        swapper.draft.pool.chosen.of(site).iter().fold(0.0, |most, link| greater(most, link.length))
-    };
-    let longest: Vec<f64> = sites.all().map(longest).collect();
-    let mut is_finishing = |step: usize| {
-        if step.is_multiple_of(16) {
-            job.report(
-                Stage::Untangle,
-                SETUP_SHARE * step as f64 / (sites.len() + edges.len()) as f64,
-            )?;
-        }
-        Ok::<_, Error>(job.is_finishing)
-    };
-    let mut found = Vec::new();
-    for source in sites.all() {
-        if is_finishing(source as usize)? {
-            return Ok(None);
-        }
-        let Swapper { draft, ledger, .. } = &mut swapper;
-        draft.begin();
-        // Rounding can put a pair that thinning vouched for a hair past its limit, so ask for none.
-        let audit = ledger.audit(source, &mut |pair, _| {
-            let route = draft.route(pair, f64::INFINITY, NO_NEW_EDGES)?;
-            found.push((pair, route.clone()));
-            Some(route.length)
-        });
-        audit.expect("a spanner is connected");
-        for (pair, route) in found.drain(..) {
-            let Swapper { draft, ledger, .. } = &mut swapper;
-            let hops = draft.hops(&route);
-            let is_long = hops.len() > LONG_ROUTE;
-            if is_long && ledger.footprint() > ROUTE_ROOM * edges.len() + 1_000_000 {
-                hops.to_vec()
-                    .into_iter()
-                    .for_each(|edge| draft.pool.candidates[edge as usize].is_fixed = true);
-                ledger.add(pair, route.length, &[]);
-            } else {
-                swapper.record(pair, &route);
-            }
-            if is_long {
-                swapper.ledger.share_newest();
-            }
-        }
-        // Besides the demands, the useful candidates are no longer than an edge at one of their ends.
-        for link in h2.of(source).iter().filter(|link| link.to > source) {
-            let is_short =
-                link.length <= greater(longest[source as usize], longest[link.to as usize]);
-            if is_short && swapper.draft.pool.all.find([source, link.to]).is_none() {
-                swapper.draft.pool.offer([source, link.to]);
-            }
-        }
-    }
-    for (edge, &ends) in edges.iter().enumerate() {
-        if is_finishing(sites.len() + edge)? {
-            return Ok(None);
-        }
-        swapper.draft.pool.start_counting(edge as u32);
-        swapper.draft.pool.candidates[edge].is_fixed |= is_forced(sites, ends, eps);
-    }
-    Ok(Some(swapper))
 }
 
 fn is_worth_trying(pool: &Pool, edge: u32, even_uncrossed: bool) -> bool {
