@@ -49,3 +49,8 @@ pub use options::{Algorithm, MeasureOptions, Options, StatsMode};
 pub use progress::{Flow, Progress, Stage};
 pub use result::{Edge, FORMAT_VERSION, Spanner, Stats, Witnesses};
 pub use spanner::promise::{Promise, promise};
+
+/// Runs the README's Rust example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

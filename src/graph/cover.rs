@@ -39,7 +39,7 @@ pub(crate) struct Cover {
     source: u32,
     origin: Point,
     t: f64,
-    /// 1/t, raised to absorb the rounding in [`Bridge::covers`].
+    /// 1/t, rounded up.
     shrink: f64,
     bridges: Vec<Bridge>,
     /// Unit vectors that cut the half-plane into sectors, from −y to +y.
@@ -76,7 +76,7 @@ impl Cover {
     /// Raises t for later bridges. Earlier ones stay true.
     pub fn set_stretch(&mut self, t: f64) {
         self.t = t;
-        self.shrink = (1.0 + 8.0 * f64::EPSILON * t) / t;
+        self.shrink = (1.0 + 4.0 * f64::EPSILON) / t;
     }
 
     /// Adds the source's own edges.
@@ -139,7 +139,10 @@ impl Cover {
         if excess <= 0.0 {
             return;
         }
-        let bridge = Bridge { pull: end * (1.0 / least), offset: 0.5 * excess / least };
+        // The margin for rounding goes on the whole inequality. On δ alone it would vanish near u,
+        // where the two sides differ only in the second order.
+        let scale = (1.0 - 16.0 * f64::EPSILON * self.t) / least;
+        let bridge = Bridge { pull: end * scale, offset: 0.5 * excess * scale };
         self.bridges.push(bridge);
         // Along a unit ray e the bridge covers from distance offset / (e · pull − 1) on. Within a
         // sector that is greatest on one of its two rays.

@@ -139,3 +139,18 @@ fn only_the_first_point_at_a_location_gets_edges() {
         assert_eq!((result.edges, result.points), (vec![[0, 1], [1, 5]], set.clone()));
     }
 }
+
+/// Pairs between two specks differ in stretch by about the ratio of size to distance, or less.
+#[test]
+fn specks_far_apart_are_told_apart() {
+    for (seed, size) in (0..600).zip([1e-7, 1e-8, 1e-9].into_iter().cycle()) {
+        let speck = |(i, p): (usize, &Point)| {
+            Point::new((i % 5) as f64, (i % 3) as f64)
+                + Point::new((p.x / 200.0).floor(), (p.y / 200.0).floor()) * size
+        };
+        let set =
+            distinct(preset(Preset::Uniform, 45, seed).iter().enumerate().map(speck).collect());
+        let result = build(&set, &Options::new(Algorithm::Greedy, 0.05)).unwrap();
+        assert_close(result.stats.unwrap().stretch.unwrap(), brute::stretch(&set, &result.edges));
+    }
+}

@@ -82,13 +82,22 @@ fn the_zigzag_has_at_most_four_crossings_on_an_edge() {
 }
 
 #[test]
-fn long_shared_routes_keep_the_stretch() {
+fn long_routes_keep_the_stretch() {
     let mut far_apart = preset(Preset::Uniform, 700, 3);
     far_apart.iter_mut().step_by(2).for_each(|point| point.x += 4000.0);
     let ring = preset(Preset::Circle, 700, 0).into_iter().zip(preset(Preset::Uniform, 700, 1));
     for points in [far_apart, ring.map(|(at, noise)| at + noise * 0.02).collect()] {
         assert_spanner(&points, &edges(&points, &lean(0.2, 2.0)), 0.2);
     }
+}
+
+/// Past 200,000 listed edges, routes are shared. That is too many points for brute force.
+#[test]
+fn sharing_routes_keeps_the_stretch() {
+    let ring = preset(Preset::Circle, 3000, 0).into_iter().zip(preset(Preset::Uniform, 3000, 1));
+    let points: Vec<_> = ring.map(|(at, noise)| at + noise * 0.005).collect();
+    let [thin, untangled] = [0.0, 1.0].map(|effort| stats(&points, &lean(0.2, effort)));
+    assert!(untangled.stretch.unwrap() <= 1.2 + 1e-13 && untangled.crossings < thin.crossings);
 }
 
 #[test]

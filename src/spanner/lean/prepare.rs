@@ -13,6 +13,9 @@ use crate::{Edge, Error, Stage};
 /// A route with more edges than this is shared with the sites around its source.
 const LONG_ROUTE: usize = 16;
 
+/// Sharing restricts the moves, so it starts only when routes list this many edges in all.
+const UNSHARED_ROOM: usize = 200_000;
+
 /// The edges that routes may list for each edge of the graph. Past it, a long route's edges are
 /// fixed in place of being listed.
 const ROUTE_ROOM: usize = 64;
@@ -73,7 +76,7 @@ pub(super) fn prepare<'a>(
             } else {
                 swapper.record(pair, &route);
             }
-            if is_long {
+            if is_long && swapper.ledger.footprint() > UNSHARED_ROOM {
                 swapper.ledger.share_newest();
             }
         }
