@@ -144,21 +144,31 @@ test('the script leaves no global name behind', async (t) => {
   assert.deepEqual(added, ['before']);
 });
 
+/** The box and every computed style of each element in a figure. */
+function describeInside({ shadowRoot }) {
+  return [...shadowRoot.querySelectorAll('*')].flatMap((element) => {
+    const style = getComputedStyle(element);
+    const values = Array.from(style, (name) => `${name}: ${style.getPropertyValue(name)}`);
+    return [JSON.stringify(element.getBoundingClientRect()), ...values.sort()];
+  });
+}
+
 test("a host page's styles do not change the figure", async (t) => {
   const aggressive = `<style>
     * { font: italic 40px/3 serif !important; color: red !important; letter-spacing: 9px !important;
         text-transform: uppercase !important; text-align: right !important; box-sizing: content-box !important }
     div, p, span, button, input, label, canvas { display: none !important; border: 9px solid red !important }
   </style>`;
-  const pictures = [];
+  const looks = [];
   for (const styles of ['', aggressive]) {
     const page = await openHtml(t, `${styles}<script src="${SCRIPT}"></script>${FIGURE}`, {
       prepare: watchFigures,
     });
     await expectFigure(page);
-    pictures.push(await page.locator('geo-spanner').screenshot({ animations: 'disabled' }));
+    looks.push(await page.locator('geo-spanner').evaluate(describeInside));
   }
-  assert.ok(pictures[0].equals(pictures[1]), 'the two figures look different');
+  assert.ok(looks[0].length > 1000);
+  assert.deepEqual(looks[1], looks[0]);
 });
 
 for (const [name, site] of Object.entries({

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { ROOT, ask } from '../../scripts/lib/shell.js';
+import { binary } from '../support/native.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'few-crossings-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -20,21 +21,6 @@ const run = (program, ...args) =>
     env: { ...process.env, IPELATEXDIR: folder },
   });
 const text = (name) => readFileSync(join(folder, name), 'utf8');
-
-// `cargo test` has built this one already; `cargo build` would choose other features and start anew.
-const binary = execFileSync(
-  'cargo',
-  ['test', '--locked', '--test', 'cli', '--no-run', '--message-format=json'],
-  {
-    cwd: ROOT,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  },
-)
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
-  .find(({ target, executable }) => executable && target.name === 'few-crossings').executable;
 
 /** The value of a Python expression, which may use `json` and the modules named. */
 function python(modules, expression) {
