@@ -6,7 +6,7 @@
 use crate::geometry::Sites;
 use crate::graph::{Cover, Graph, Highways, Search};
 use crate::job::Job;
-use crate::{Edge, Error, Stage};
+use crate::{Edge, Error, Stage, sort};
 
 /// Sources go in batches that each keep their own running maximum, so that the answer does not
 /// depend on the number of threads.
@@ -47,6 +47,9 @@ pub(crate) fn worst_pair(
     }
     let first = scout.worst;
     drop(scout);
+    if n > BATCH && first.stretch <= ROUNDING && is_straight(sites, graph) {
+        return Ok(Some(first));
+    }
     // Progress is reported in small steps, and threads take whole batches.
     const STEP: usize = 32;
     let start = || (Meter::new(sites, graph, first), first);
@@ -61,6 +64,22 @@ pub(crate) fn worst_pair(
     };
     let meters = job.run(Stage::Stretch, n.div_ceil(STEP), BATCH / STEP, start, work)?;
     Ok(meters.into_iter().map(|(_, worst)| worst).reduce(worse))
+}
+
+/// Whether the graph has a path through all sites that is straight to rounding, so that its stretch
+/// is 1. Covers have no room on a slanted line, and would look at every pair.
+fn is_straight(sites: &Sites, graph: &Graph) -> bool {
+    let size = sites.tree.nodes[0].bounds.size();
+    let mut order: Vec<u32> = sites.all().collect();
+    sort::sort_by_key(&mut order, |site| {
+        if size.x > size.y { sites.at(site).x } else { sites.at(site).y }
+    });
+    let whole = sites.at(order[order.len() - 1]) - sites.at(order[0]);
+    let axis = whole * (1.0 / whole.norm());
+    order.windows(2).all(|hop| {
+        let step = sites.at(hop[1]) - sites.at(hop[0]);
+        step.norm() <= ROUNDING * step.dot(axis) && graph.find([hop[0], hop[1]]).is_some()
+    })
 }
 
 fn worse(earlier: Worst, later: Worst) -> Worst {

@@ -159,3 +159,19 @@ fn threads_do_not_change_the_result() {
         assert!(results[0] == results[1] && results[0] == results[2], "{algorithm}");
     }
 }
+
+#[test]
+fn a_long_line_has_stretch_one_only_while_it_is_straight_and_in_order() {
+    let mut line: Vec<Point> = (0..1500).map(|i| Point::new(0.7, -0.3) * f64::from(i)).collect();
+    let mut path: Vec<Edge> = (1..1500).map(|i| [i - 1, i]).collect();
+    let stretch = |line: &[Point], path: &[Edge]| {
+        measure(line, path, &MeasureOptions::default()).unwrap().stats.unwrap().stretch.unwrap()
+    };
+    assert_close(stretch(&line, &path), 1.0);
+    line[1498].y += 0.001;
+    let around = length(&line, [1497, 1498]) + length(&line, [1498, 1499]);
+    assert_close(stretch(&line, &path), around / length(&line, [1497, 1499]));
+    line[1498] = Point::new(0.7, -0.3) * 1498.0;
+    path[1497] = [1497, 1499];
+    assert_close(stretch(&line, &path), 3.0);
+}
