@@ -83,7 +83,7 @@ impl Cover {
     #[inline]
     pub fn add_edges(&mut self, sites: &Sites, graph: &Graph) {
         for link in graph.of(self.source) {
-            self.add(sites.at(link.to), link.length);
+            self.add(sites.at(link.to), sites.distance(self.source, link.to));
         }
     }
 
@@ -114,8 +114,9 @@ impl Cover {
             })
             .count();
         for link in links {
+            let first = sites.distance(self.source, link.to);
             for next in graph.of(link.to) {
-                let (end, length) = (sites.at(next.to), link.length + next.length);
+                let (end, length) = (sites.at(next.to), first + sites.distance(link.to, next.to));
                 let least = length * self.shrink;
                 if gaps[..count].iter().any(|gap| gap.dot(end - self.origin) > least) {
                     self.add(end, length);

@@ -23,13 +23,12 @@ pub(crate) fn allowance(eps: f64) -> f64 {
     (1.0 + eps) * (1.0 + 64.0 * f64::EPSILON)
 }
 
-/// One end's view of an edge.
+/// One end's view of an edge. Its length is not stored: a root costs less than twice the memory.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Link {
     pub to: u32,
     /// The owner's number for the edge.
     pub edge: u32,
-    pub length: f64,
 }
 
 /// The links of each site.
@@ -43,16 +42,16 @@ impl Graph {
             degrees[end as usize] += 1;
         }
         let mut graph = Self::with_room(degrees);
-        for (edge, &[a, b]) in (0..).zip(edges) {
-            graph.link([a, b], edge, sites.distance(a, b));
+        for (edge, &ends) in (0..).zip(edges) {
+            graph.link(ends, edge);
         }
         graph
     }
 
     #[inline]
-    pub fn link(&mut self, [a, b]: Edge, edge: u32, length: f64) {
-        self.push(a, Link { to: b, edge, length });
-        self.push(b, Link { to: a, edge, length });
+    pub fn link(&mut self, [a, b]: Edge, edge: u32) {
+        self.push(a, Link { to: b, edge });
+        self.push(b, Link { to: a, edge });
     }
 
     #[inline]

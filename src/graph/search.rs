@@ -119,7 +119,7 @@ impl Search {
             self.settled += 1;
             let here = self.marks[site as usize].distance;
             for link in graph.of(site) {
-                let distance = here + link.length;
+                let distance = here + sites.distance(site, link.to);
                 let guess = distance + sites.at(link.to).distance(goal);
                 if (guess <= cutoff) & self.improves(link.to, distance) {
                     self.marks[link.to as usize] =

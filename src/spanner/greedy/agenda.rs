@@ -104,8 +104,11 @@ impl<'a> Agendas<'a> {
         if self.is_covered(pair) {
             return true;
         }
-        let longest =
-            self.graph.of(source).iter().fold(0.0, |most, link| greater(most, link.length));
+        let longest = self
+            .graph
+            .of(source)
+            .iter()
+            .fold(0.0, |most, link| greater(most, self.sites.distance(source, link.to)));
         let doubt = if is_forced(self.sites, pair, self.eps) {
             Doubt::Forced
         } else if self.sites.distance(pair[0], pair[1]) < 3.0 * longest {
@@ -142,8 +145,8 @@ impl<'a> Agendas<'a> {
 
     /// Adds edges that give a pair a route of this length.
     pub fn connect(&mut self, pair: Edge, length: f64, edges: &[Edge]) {
-        for &[a, b] in edges {
-            self.graph.link([a, b], NONE, self.sites.distance(a, b));
+        for &edge in edges {
+            self.graph.link(edge, NONE);
         }
         if self.agendas[pair[0] as usize].doubt == Doubt::Long {
             self.highways.add(self.sites, pair, length, self.t);
@@ -163,9 +166,12 @@ impl<'a> Agendas<'a> {
     fn is_covered_from(&self, from: u32, to: u32, limit: f64) -> bool {
         let covers =
             |end: u32, length: f64| length + self.t * self.sites.distance(end, to) <= limit;
-        let mut is_covered =
-            self.graph.of(from).iter().fold(false, |any, link| any | covers(link.to, link.length))
-                || self.bridges.of(from).iter().any(|&(end, length)| covers(end, length));
+        let mut is_covered = self
+            .graph
+            .of(from)
+            .iter()
+            .fold(false, |any, link| any | covers(link.to, self.sites.distance(from, link.to)))
+            || self.bridges.of(from).iter().any(|&(end, length)| covers(end, length));
         if !is_covered {
             self.highways
                 .serve(self.sites, from, self.t, |end, length| is_covered |= covers(end, length));

@@ -94,7 +94,7 @@ impl Detours {
                 self.marks[site as usize].settled = length;
                 self.work += graph.of(site).len() as u64;
                 for link in graph.of(site) {
-                    let length = length + link.length;
+                    let length = length + sites.distance(site, link.to);
                     let guess = length + sites.at(link.to).distance(goal);
                     // Only the whole length must meet the limit to the last bit.
                     if guess > limit * (1.0 + 8.0 * f64::EPSILON) || length > limit {

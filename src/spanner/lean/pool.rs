@@ -69,7 +69,7 @@ impl<'a> Pool<'a> {
         for (edge, &[a, b]) in (0..).zip(edges) {
             pool.offer([a, b]);
             pool.candidates[edge as usize].is_chosen = true;
-            pool.chosen.link([a, b], edge, sites.distance(a, b));
+            pool.chosen.link([a, b], edge);
         }
         pool
     }
@@ -97,7 +97,7 @@ impl<'a> Pool<'a> {
             has_rivals_listed: false,
         });
         self.rivals.add_list();
-        self.all.link(ends, edge, self.sites.distance(a, b));
+        self.all.link(ends, edge);
         self.spokes.push(ends[0], (self.sites.at(ends[1]), edge));
         let bounds = Bounds::of(self.sites.ends(ends));
         self.site_boxes[ends[0] as usize] = self.site_boxes[ends[0] as usize].union(bounds);
@@ -120,7 +120,7 @@ impl<'a> Pool<'a> {
         if is_chosen {
             self.chosen.unlink(ends);
         } else {
-            self.chosen.link(ends, edge, self.sites.distance(ends[0], ends[1]));
+            self.chosen.link(ends, edge);
         }
         self.count(edge, !is_chosen);
     }
