@@ -22,7 +22,8 @@ const RANDOM_SETS: [(Preset, usize); 4] = [
 ];
 
 fn preset(preset: Preset, n: usize, seed: u64) -> Outcome<(String, Vec<Point>)> {
-    let options = PresetOptions { n: Some(n), seed: Some(seed), ..PresetOptions::default() };
+    let mut options = PresetOptions::default();
+    (options.n, options.seed) = (Some(n), Some(seed));
     Ok((format!("{preset} {n}"), generate(preset, &options)?))
 }
 

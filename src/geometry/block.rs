@@ -60,8 +60,8 @@ impl Block {
         for (lane, edge) in edges.enumerate() {
             let [a, b] = sites.ends(edge);
             let probe = frame.probe(edge, [a, b], (b - a).left() * (1.0 / a.distance(b)));
-            for end in 0..2 {
-                block.edge[end][lane] = edge[end];
+            for (end, &site) in edge.iter().enumerate() {
+                block.edge[end][lane] = site;
                 [block.ends[end][0][lane], block.ends[end][1][lane]] = probe.ends[end];
             }
             [block.line[0][lane], block.line[1][lane], block.line[2][lane]] = probe.line;

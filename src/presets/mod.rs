@@ -43,7 +43,10 @@ named_enum! {
 }
 
 /// A preset takes the values that it needs, and has its own default for each.
+///
+/// Start from [`PresetOptions::default`] and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct PresetOptions {
     /// The number of points.
     pub n: Option<usize>,

@@ -26,6 +26,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// For each site, the site in its cone with the least projection on the bisector, or [`NONE`].
+    #[inline(never)]
     pub fn targets(&mut self, cone: u32) -> &[u32] {
         let [first, second, bisector] = self.orders.of_cone(cone);
         let n = self.targets.len();

@@ -101,12 +101,11 @@ fn join(request: &Request) -> Result<JsValue, Failure> {
 
 fn generate(request: &Request) -> Result<JsValue, Failure> {
     let preset: Preset = request.required("preset", Request::text)?.parse()?;
-    let options = PresetOptions {
-        n: request.whole("n").map(|n| n as usize),
-        seed: request.number("seed").map(|seed| seed as u64),
-        eps: request.number("eps"),
-        cones: request.whole("cones"),
-    };
+    let mut options = PresetOptions::default();
+    options.n = request.whole("n").map(|n| n as usize);
+    options.seed = request.number("seed").map(|seed| seed as u64);
+    options.eps = request.number("eps");
+    options.cones = request.whole("cones");
     Ok(reply::points(&presets::generate(preset, &options)?))
 }
 

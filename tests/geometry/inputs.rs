@@ -29,11 +29,15 @@ pub fn distinct(points: Vec<Point>) -> Vec<Point> {
 }
 
 pub fn preset(preset: Preset, n: usize, seed: u64) -> Vec<Point> {
-    generate(preset, &PresetOptions { n: Some(n), seed: Some(seed), ..Default::default() }).unwrap()
+    let mut options = PresetOptions::default();
+    (options.n, options.seed) = (Some(n), Some(seed));
+    generate(preset, &options).unwrap()
 }
 
 pub fn preset_for(preset: Preset, n: Option<usize>, eps: f64) -> Vec<Point> {
-    generate(preset, &PresetOptions { n, eps: Some(eps), ..Default::default() }).unwrap()
+    let mut options = PresetOptions::default();
+    (options.n, options.eps) = (n, Some(eps));
+    generate(preset, &options).unwrap()
 }
 
 /// Uniform points, or tight clumps of them at several scales.

@@ -53,7 +53,8 @@ fn options() {
     options.effort = -1.0;
     assert_refused(build(&[], &options), "effort", &["-1.0", "0 to 100"]);
     assert_refused("h3".parse::<Algorithm>(), "unknown-name", &["h3", "lean, h2"]);
-    let too_wide = PresetOptions { eps: Some(0.25), ..Default::default() };
+    let mut too_wide = PresetOptions::default();
+    too_wide.eps = Some(0.25);
     assert_refused(generate(Preset::LowerEdge, &too_wide), "out-of-range", &["0.25", "0.0625"]);
 }
 

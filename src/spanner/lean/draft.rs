@@ -101,6 +101,13 @@ impl<'a> Draft<'a> {
         Some(Route { length, hops: start..self.hops.len() })
     }
 
+    /// Keeps a route's edges in the graph for good.
+    pub fn fix(&mut self, route: &Route) {
+        for &edge in &self.hops[route.hops.clone()] {
+            self.pool.candidates[edge as usize].is_fixed = true;
+        }
+    }
+
     /// The edges of a route found since [`Self::begin`].
     pub fn hops(&self, route: &Route) -> &[u32] {
         &self.hops[route.hops.clone()]

@@ -72,12 +72,9 @@ pub(super) fn prepare<'a>(
         audit.expect("a spanner is connected");
         for (pair, route) in found.drain(..) {
             let Swapper { draft, ledger, .. } = &mut swapper;
-            let hops = draft.hops(&route);
-            let is_long = hops.len() > LONG_ROUTE;
+            let is_long = draft.hops(&route).len() > LONG_ROUTE;
             if is_long && ledger.footprint() > ROUTE_ROOM * edges.len() + 1_000_000 {
-                hops.to_vec()
-                    .into_iter()
-                    .for_each(|edge| draft.pool.candidates[edge as usize].is_fixed = true);
+                draft.fix(&route);
                 ledger.add(pair, route.length, &[]);
             } else {
                 swapper.record(pair, &route);
