@@ -15,7 +15,7 @@ mod tree;
 pub(crate) use bounds::{Bounds, Rectangle};
 pub(crate) use cones::{Cone, Cones};
 pub(crate) use direction::Direction;
-pub(crate) use halo::{HALO_PAD, Halos, Suspects};
+pub(crate) use halo::{HALO_SIZE, Halos, Suspects};
 pub(crate) use order::Orders;
 pub use point::Point;
 pub(crate) use point::{greater, lesser};

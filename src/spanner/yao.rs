@@ -19,7 +19,7 @@ pub(crate) fn nearest(sites: &Sites, halos: &Halos, cone: &Cone, source: u32, ta
         along: [-pad, length - local.x + pad],
         across: [-side - local.y - pad, side - local.y + pad],
     };
-    let suspects = halos.suspects(target, &sliver);
+    let suspects = halos.suspects(sites, target, &sliver);
     if suspects == Suspects::NONE {
         return target;
     }

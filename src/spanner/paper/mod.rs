@@ -12,6 +12,7 @@ pub(crate) use slide::{End, Slide};
 
 use crate::geometry::{Cones, Halos, Sites};
 use polygon::Polygon;
+use screen::Columns;
 
 /// What the slide and the pruning of every cone share.
 pub(crate) struct Paper<'a> {
@@ -19,11 +20,19 @@ pub(crate) struct Paper<'a> {
     pub cones: Cones,
     pub polygon: Polygon,
     halos: Halos,
+    columns: Columns,
 }
 
 impl<'a> Paper<'a> {
     /// `cones.count` must be 4m + 2 and at least 6.
     pub fn new(sites: &'a Sites, cones: Cones) -> Self {
-        Self { sites, cones, polygon: Polygon::new(cones), halos: Halos::new(sites) }
+        let halos = Halos::new(sites);
+        Self {
+            sites,
+            cones,
+            polygon: Polygon::new(cones),
+            columns: Columns::new(sites, &halos),
+            halos,
+        }
     }
 }

@@ -4,13 +4,52 @@
 
 use super::Paper;
 use crate::Point;
-use crate::geometry::{Cone, HALO_PAD, NONE, Suspects};
+use crate::geometry::{Cone, HALO_SIZE, Halos, NONE, Sites, Suspects};
+use std::hint::select_unpredictable;
 
 /// The arcs screened together.
-const RUN: usize = 64;
+const RUN: usize = 32;
+
+/// Far above the error of `f32` on numbers up to 1.
+const PAD: f32 = 1e-5;
+
+/// The halos of one run of sites, with a column for each site.
+#[derive(Default)]
+struct Run {
+    /// The offsets to the members, in units of the halo's radius.
+    x: [[f32; RUN]; HALO_SIZE],
+    y: [[f32; RUN]; HALO_SIZE],
+    /// One over that radius.
+    scales: [f64; RUN],
+}
+
+/// The halos, laid out for screening.
+pub(super) struct Columns {
+    runs: Vec<Run>,
+    /// The distance from each site to the nearest other.
+    nearest: Vec<f64>,
+}
+
+impl Columns {
+    pub fn new(sites: &Sites, halos: &Halos) -> Self {
+        let mut runs: Vec<Run> = (0..sites.len().div_ceil(RUN)).map(|_| Run::default()).collect();
+        for (site, (members, radius)) in halos.members.iter().zip(&halos.radii).enumerate() {
+            let (run, i) = (&mut runs[site / RUN], site % RUN);
+            run.scales[i] = 1.0 / radius;
+            for (j, &member) in members.iter().enumerate() {
+                let offset = (sites.at(member) - sites.points[site]) * run.scales[i];
+                (run.x[j][i], run.y[j][i]) = (offset.x as f32, offset.y as f32);
+            }
+        }
+        let nearest =
+            sites.all().zip(&halos.members).map(|(site, near)| sites.distance(site, near[0]));
+        Self { runs, nearest: nearest.collect() }
+    }
+}
 
 /// What may be in the way of one arc.
 #[derive(Clone, Copy, Default)]
+#[repr(align(4))]
 pub(crate) struct Hazards {
     /// Around s: what may stop D_s sooner, and what may lie in the exclusion rectangle.
     pub swept: Suspects,
@@ -38,46 +77,58 @@ impl Paper<'_> {
         let half_width = radius / self.polygon.tick(3).x as f32;
         let exclusion = self.exclusion(cone, 1.0);
         let (depth, side) = (-exclusion.along[0] as f32, exclusion.across[1] as f32);
+        let (cos, sin) = (axis.x as f32, axis.y as f32);
+        // D_s sweeps from x = start + radius back to at most 1.5 radii behind s.
+        let (middle, half_length) = ((start - 0.5 * radius) / 2.0, (start + 2.5 * radius) / 2.0);
         hazards.clear();
-        for (run, targets) in (0..).zip(targets.chunks(RUN)) {
-            let first = run * RUN as u32;
-            // Each step is a loop of its own, to keep the chains of dependent instructions short.
-            let [mut xs, mut ys, mut scales, mut rooms] = [[1.0; RUN]; 4];
-            for (i, (source, &target)) in (first..).zip(targets).enumerate() {
+        for (run, targets) in self.columns.runs.iter().zip(targets.chunks(RUN)) {
+            let [mut xs, mut ys, mut rooms] = [[1.0; RUN]; 3];
+            for (i, (source, &target)) in (hazards.len() as u32..).zip(targets).enumerate() {
                 let target = if target == NONE { source } else { target };
                 Point { x: xs[i], y: ys[i] } = sites.at(target) - sites.at(source);
-                (scales[i], rooms[i]) = (self.halos.of(source).scale, self.halos.nearest(target));
+                rooms[i] = self.columns.nearest[target as usize];
             }
             let [mut sizes, mut slopes, mut crowded] = [[0.0; RUN]; 3];
             for i in 0..RUN {
                 let arc = Point::new(xs[i], ys[i]);
                 let (local, length) = (arc.into_frame(axis), arc.norm());
                 let ([near, far], _) = self.polygon.centres(local, length);
-                sizes[i] = (length * scales[i]) as f32;
+                sizes[i] = (length * run.scales[i]) as f32;
                 slopes[i] = (far.y / (far.x - near.x)) as f32;
                 // D_p moves only if it is clamped, and what it sweeps is within three radii of p.
-                crowded[i] =
-                    f32::from((far.y != local.y) & (rooms[i] <= 3.0 * unit.radius * length));
+                let is_crowded = (far.y != local.y) & (rooms[i] <= 3.0 * unit.radius * length);
+                crowded[i] = if is_crowded { 1.0 } else { 0.0 };
             }
-            hazards.extend(targets.iter().enumerate().map(|(i, &target)| {
+            let mut masks = [0u32; RUN];
+            for (i, mask) in masks.iter_mut().enumerate() {
                 let size = sizes[i];
-                let [swept, excluded] = self.halos.of(first + i as u32).masks(axis, |x, y| {
-                    let off_track = (y - slopes[i] * (x - start * size)).abs();
-                    [
-                        (off_track <= half_width * size + HALO_PAD)
-                            & (x <= (start + radius) * size + HALO_PAD)
-                            & (x >= -1.5 * radius * size - HALO_PAD),
-                        (x <= HALO_PAD)
-                            & (x >= -depth * size - HALO_PAD)
-                            & (y.abs() <= side * size + HALO_PAD),
-                    ]
-                });
+                let is_within = |value: f32, half: f32| value.abs() <= half * size + PAD;
+                for j in 0..HALO_SIZE {
+                    let (x, y) = (
+                        cos * run.x[j][i] + sin * run.y[j][i],
+                        cos * run.y[j][i] - sin * run.x[j][i],
+                    );
+                    let is_swept = is_within(y - slopes[i] * (x - start * size), half_width)
+                        & is_within(x - middle * size, half_length);
+                    let is_excluded =
+                        is_within(x + depth / 2.0 * size, depth / 2.0) & is_within(y, side);
+                    *mask |=
+                        if is_swept { 1 << j } else { 0 } | if is_excluded { 256 << j } else { 0 };
+                }
+            }
+            hazards.extend(targets.iter().zip(0..RUN).map(|(&target, i)| {
                 let found = Hazards {
-                    swept: Suspects::new(swept, (start + 2.0 * radius) * size >= 0.999),
-                    excluded: Suspects::new(excluded, (depth + side) * size >= 0.999),
+                    swept: Suspects::new(
+                        masks[i] as u8,
+                        (start + 2.0 * radius) * sizes[i] >= 0.999,
+                    ),
+                    excluded: Suspects::new(
+                        (masks[i] >> 8) as u8,
+                        (depth + side) * sizes[i] >= 0.999,
+                    ),
                     is_target_crowded: crowded[i] > 0.0,
                 };
-                if target == NONE { Hazards::default() } else { found }
+                select_unpredictable(target == NONE, Hazards::default(), found)
             }));
         }
     }

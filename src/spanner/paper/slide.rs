@@ -63,7 +63,7 @@ impl<'a> Paper<'a> {
         // Unless it is clamped, D_p touches p from the start.
         if hazards.is_target_crowded && placement.clamp != 0 {
             let slide = Slide::new(self, cone, arc, placement, End::Target);
-            edge[1] = slide.stop(self.halos.suspects(arc[1], &slide.swept()));
+            edge[1] = slide.stop(self.halos.suspects(self.sites, arc[1], &slide.swept()));
         }
         edge
     }
