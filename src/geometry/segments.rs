@@ -61,7 +61,8 @@ impl<'a> SegmentTree<'a> {
         let mut tree =
             Self { sites, bundles: Vec::new(), blocks: Vec::new(), positions: Vec::new() };
         if !items.is_empty() {
-            tree.split(&mut items);
+            let places = tree.split(&mut items, 0);
+            tree.fill(&items, places);
         }
         tree
     }
@@ -120,18 +121,15 @@ impl<'a> SegmentTree<'a> {
         examined
     }
 
-    fn split(&mut self, items: &mut [Item]) {
+    /// Makes the bundles of items whose places begin at `start`, and gives the next free place.
+    fn split(&mut self, items: &mut [Item], start: usize) -> usize {
         let sites = self.sites;
         let ends = [0, 1].map(|end| Bounds::of(items.iter().map(|item| sites.at(item.0[end]))));
-        let (index, start, whole) = (self.bundles.len(), self.len(), ends[0].union(ends[1]));
+        let (index, whole) = (self.bundles.len(), ends[0].union(ends[1]));
         let (end, frame) = ((start + items.len()) as u32, Frame::around(&whole));
         self.bundles.push(Bundle { ends, whole, frame, start: start as u32, end, skip: NONE });
-        if items.len() <= LEAF_SIZE {
-            for chunk in items.chunks(LANES) {
-                self.blocks.push(Block::new(sites, &frame, chunk.iter().map(|item| item.0)));
-            }
-            self.positions.extend(items.iter().map(|item| item.1));
-            self.positions.resize(self.blocks.len() * LANES, NONE);
+        let next = if items.len() <= LEAF_SIZE {
+            start + items.len().next_multiple_of(LANES)
         } else {
             let coordinate =
                 |at: Point, axis: usize| if axis.is_multiple_of(2) { at.x } else { at.y };
@@ -146,10 +144,32 @@ impl<'a> SegmentTree<'a> {
             // Only copies of one segment all fall on one side.
             let (first, second) =
                 items.split_at_mut(if low == items.len() { low / 2 } else { low });
-            self.split(first);
-            self.split(second);
-        }
+            let middle = self.split(first, start);
+            self.split(second, middle)
+        };
         self.bundles[index].skip = self.bundles.len() as u32;
+        next
+    }
+
+    /// Makes the blocks of the items, which are in the order of the leaves.
+    fn fill(&mut self, mut items: &[Item], places: usize) {
+        self.bundles.shrink_to_fit();
+        self.blocks.reserve_exact(places / LANES);
+        self.positions = vec![NONE; places];
+        for (_, leaf) in (1..).zip(&self.bundles).filter(|(next, bundle)| bundle.skip == *next) {
+            let own;
+            (own, items) = items.split_at((leaf.end - leaf.start) as usize);
+            for chunk in own.chunks(LANES) {
+                self.blocks.push(Block::new(
+                    self.sites,
+                    &leaf.frame,
+                    chunk.iter().map(|item| item.0),
+                ));
+            }
+            for (position, item) in self.positions[leaf.start as usize..].iter_mut().zip(own) {
+                *position = item.1;
+            }
+        }
     }
 }
 

@@ -41,6 +41,7 @@ impl<T: Copy + Default> Lists<T> {
 
     /// Adds an empty list.
     pub fn add_list(&mut self) {
+        make_room(&mut self.spans, 1);
         self.spans.push(Span::default());
     }
 
@@ -87,12 +88,18 @@ impl<T: Copy + Default> Lists<T> {
     fn relocate(&mut self, list: u32, room: u32) {
         let span = &mut self.spans[list as usize];
         let (old, start) = (span.start as usize, self.items.len());
-        if start + room as usize > self.items.capacity() {
-            // Doubling would leave much of a wasm memory idle, and it never shrinks.
-            self.items.reserve_exact(room as usize + start / 4 + 256);
-        }
+        make_room(&mut self.items, room as usize);
         self.items.resize(start + room as usize, T::default());
         self.items.copy_within(old..old + span.len as usize, start);
         (span.start, span.room) = (start as u32, room);
+    }
+}
+
+/// Makes room for `more` items, growing by an eighth. Doubling would leave much of a wasm memory
+/// idle, and that never shrinks.
+#[inline]
+pub(crate) fn make_room<T>(items: &mut Vec<T>, more: usize) {
+    if items.len() + more > items.capacity() {
+        items.reserve_exact(more + items.len() / 8 + 256);
     }
 }

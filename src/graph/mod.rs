@@ -9,7 +9,7 @@ mod search;
 pub(crate) use cover::Cover;
 pub(crate) use edges::{EdgeSet, checked_edges, sort, sorted_edges};
 pub(crate) use highways::Highways;
-pub(crate) use lists::Lists;
+pub(crate) use lists::{Lists, make_room};
 pub(crate) use search::{Queue, Search};
 
 use crate::Edge;

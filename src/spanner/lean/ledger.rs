@@ -6,7 +6,7 @@
 
 use crate::Edge;
 use crate::geometry::Sites;
-use crate::graph::{Cover, Highways, Lists};
+use crate::graph::{Cover, Highways, Lists, make_room};
 
 #[derive(Clone, Copy)]
 pub(super) struct Demand {
@@ -61,6 +61,7 @@ impl<'a> Ledger<'a> {
     /// Records a new demand with a route of this length.
     pub fn add(&mut self, pair: Edge, length: f64, route: &[u32]) {
         let demand = self.demands.len() as u32;
+        make_room(&mut self.demands, 1);
         self.demands.push(Demand { pair, limit: self.limit(pair), assumed: length });
         self.of_source.push(pair[0], demand);
         self.routes.add_list();

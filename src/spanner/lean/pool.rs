@@ -2,7 +2,7 @@
 
 use crate::Edge;
 use crate::geometry::{Bounds, NONE, Point, Segment, Sites, crosses, crossing_margin};
-use crate::graph::{Graph, Lists};
+use crate::graph::{Graph, Lists, make_room};
 
 /// Past this many remembered rivals, which take 4 bytes each, lists are recomputed when needed.
 const MAX_REMEMBERED: usize = 24_000_000;
@@ -89,6 +89,7 @@ impl<'a> Pool<'a> {
                 }
             }
         }
+        make_room(&mut self.candidates, 1);
         self.candidates.push(Candidate {
             ends,
             crossings,
