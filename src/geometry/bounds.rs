@@ -63,8 +63,10 @@ impl Bounds {
     /// The squared distance to `at`. Even after rounding, no point of the box is nearer.
     #[inline]
     pub fn distance_squared(&self, at: Point) -> f64 {
-        let x = greater(greater(self.min.x - at.x, at.x - self.max.x), 0.0);
-        let y = greater(greater(self.min.y - at.y, at.y - self.max.y), 0.0);
+        // Twice the positive part, exactly. Browsers would turn a maximum into a branch.
+        let doubled = |gap: f64| gap + gap.abs();
+        let x = 0.5 * (doubled(self.min.x - at.x) + doubled(at.x - self.max.x));
+        let y = 0.5 * (doubled(self.min.y - at.y) + doubled(at.y - self.max.y));
         x * x + y * y
     }
 
@@ -80,10 +82,11 @@ impl Bounds {
     /// An interval that holds `axis · p` for every point p of the box, rounding included.
     #[inline]
     pub fn shadow(&self, axis: Point) -> [f64; 2] {
-        let (x0, x1) = (axis.x * self.min.x, axis.x * self.max.x);
-        let (y0, y1) = (axis.y * self.min.y, axis.y * self.max.y);
-        let (low_x, low_y) = (lesser(x0, x1), lesser(y0, y1));
-        let (high_x, high_y) = (greater(x0, x1), greater(y0, y1));
+        let in_order = |factor: f64, min: f64, max: f64| {
+            if factor < 0.0 { (factor * max, factor * min) } else { (factor * min, factor * max) }
+        };
+        let (low_x, high_x) = in_order(axis.x, self.min.x, self.max.x);
+        let (low_y, high_y) = in_order(axis.y, self.min.y, self.max.y);
         [
             low_x + low_y - 1e-15 * (low_x.abs() + low_y.abs()),
             high_x + high_y + 1e-15 * (high_x.abs() + high_y.abs()),

@@ -19,7 +19,7 @@ pub(crate) use halo::{HALO_SIZE, Halos, Suspects};
 pub(crate) use order::Orders;
 pub use point::Point;
 pub(crate) use point::{greater, lesser};
-pub(crate) use predicates::{crosses, crossing_margin, orientation};
+pub(crate) use predicates::{crosses, crosses_quickly, orientation};
 pub(crate) use segments::{Segment, SegmentTree, places};
 pub(crate) use sites::Sites;
 pub(crate) use tree::{Node, Tree, Visitor};

@@ -112,7 +112,8 @@ impl Mul<f64> for Point {
     }
 }
 
-/// The lesser of two numbers that are not NaN. Unlike `f64::min`, it is one instruction in wasm.
+/// The lesser of two numbers that are not NaN. Unlike `f64::min`, it is one instruction on x86
+/// and in wasm SIMD.
 #[inline]
 pub(crate) fn lesser(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }

@@ -1,6 +1,6 @@
 //! Exact orientation and crossing.
 
-use super::{Point, greater, lesser};
+use super::Point;
 
 /// Positive, zero or negative as `c` is left of, on or right of the line from `a` to `b`. Exact.
 #[inline]
@@ -17,13 +17,17 @@ pub(crate) fn crosses([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
         && opposite(orientation(c, d, a), orientation(c, d, b))
 }
 
-/// [`crosses`] in floating point and without branches: a margin that is positive for a crossing,
-/// and a bound on its rounding error.
+/// [`crosses`] for a loop over many segments. It branches only where rounding leaves doubt.
 #[inline]
-pub(crate) fn crossing_margin([a, b]: [Point; 2], [c, d]: [Point; 2]) -> (f64, f64) {
+pub(crate) fn crosses_quickly([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     let (ab, ac, ad) = (b - a, c - a, d - a);
-    let apart = |u: f64, v: f64| lesser(greater(u, v), -lesser(u, v));
-    let margin =
-        lesser(apart(ab.cross(ac), ab.cross(ad)), apart(ac.cross(ad), (c - b).cross(d - b)));
-    (margin, 4e-15 * (ab.norm_squared() + ac.norm_squared() + ad.norm_squared()))
+    let error = 4e-15 * (ab.norm_squared() + ac.norm_squared() + ad.norm_squared());
+    let sign = |value: f64| i32::from(value > error) - i32::from(value < -error);
+    // Each is −1 for ends on opposite sides of the other segment, and 0 in doubt.
+    let first = sign(ab.cross(ac)) * sign(ab.cross(ad));
+    let second = sign(ac.cross(ad)) * sign((c - b).cross(d - b));
+    if (first + second < 0) & (first * second == 0) | (first | second == 0) {
+        return d != a && d != b && crosses([a, b], [c, d]);
+    }
+    first + second == -2
 }

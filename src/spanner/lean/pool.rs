@@ -1,7 +1,7 @@
 //! The edges of H2 that untangling may use, which of them are in the graph, and what each would cross.
 
 use crate::Edge;
-use crate::geometry::{Bounds, NONE, Point, Segment, Sites, crosses, crossing_margin};
+use crate::geometry::{Bounds, NONE, Point, Segment, Sites, crosses_quickly};
 use crate::graph::{Graph, Lists, make_room};
 
 /// Past this many remembered rivals, which take 4 bytes each, lists are recomputed when needed.
@@ -202,15 +202,8 @@ impl<'a> Pool<'a> {
                     let mut count = self.found.len();
                     self.found.resize(count + spokes.len(), NONE);
                     for &(tip, edge) in spokes {
-                        let (margin, error) = crossing_margin(segment.ends, [hub, tip]);
-                        let is_apart = (tip != segment.ends[0]) & (tip != segment.ends[1]);
-                        let is_doubtful = is_apart & (margin.abs() <= error);
                         self.found[count] = edge;
-                        count += usize::from(if is_doubtful {
-                            crosses(segment.ends, [hub, tip])
-                        } else {
-                            margin > error
-                        });
+                        count += usize::from(crosses_quickly(segment.ends, [hub, tip]));
                     }
                     self.found.truncate(count);
                 }
