@@ -1,7 +1,7 @@
 //! Why a request was refused.
 
 use crate::limits::{
-    MAX_COORDINATE, MAX_EDGES, MAX_EFFORT, MAX_EPS, MAX_POINTS, MIN_COORDINATE, MIN_EPS,
+    MAX_CONES, MAX_COORDINATE, MAX_EDGES, MAX_EFFORT, MAX_EPS, MAX_POINTS, MIN_COORDINATE, MIN_EPS,
 };
 
 /// Why a request was refused. Each message names the value and what is allowed.
@@ -59,6 +59,12 @@ impl Error {
             Self::TooMuchWork { .. } => "too-much-work",
             Self::Cancelled => "cancelled",
         }
+    }
+
+    /// For an eps that needs more than [`MAX_CONES`] cones.
+    pub(crate) fn too_many_cones(needed: u32) -> Self {
+        let (needed, limit) = (needed.into(), MAX_CONES.into());
+        Self::TooMuchWork { needed, unit: "cones", limit, advice: "use a larger eps" }
     }
 
     /// Refuses a graph with more than [`MAX_EDGES`] edges.

@@ -12,6 +12,11 @@ pub const MAX_COORDINATE: f64 = 1e120;
 /// Distinct points are therefore at least 1e-136 apart, and there is no other limit on separation.
 pub const MIN_COORDINATE: f64 = 1e-120;
 
+/// Whether a number is within the limits on coordinates.
+pub(crate) fn is_coordinate(value: f64) -> bool {
+    value == 0.0 || (MIN_COORDINATE..=MAX_COORDINATE).contains(&value.abs())
+}
+
 /// The least eps. A cone graph also needs the cone count for its eps to be within [`MAX_CONES`].
 pub const MIN_EPS: f64 = 1e-6;
 

@@ -21,3 +21,14 @@ pub(crate) fn sort_by(indices: &mut [u32], is_less: &dyn Fn(u32, u32) -> bool) {
 pub(crate) fn sort_by_key(indices: &mut [u32], key: impl Fn(u32) -> f64) {
     sort_by(indices, &|a, b| (key(a), a) < (key(b), b));
 }
+
+/// Puts an entry into a short sorted list, after its equals, in place of the last entry.
+#[inline]
+pub(crate) fn insert<T: Copy>(list: &mut [T], entry: T, is_before: impl Fn(T, T) -> bool) {
+    let mut place = list.len() - 1;
+    while place > 0 && is_before(entry, list[place - 1]) {
+        list[place] = list[place - 1];
+        place -= 1;
+    }
+    list[place] = entry;
+}

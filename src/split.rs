@@ -20,7 +20,7 @@ use crate::geometry::Sites;
 use crate::graph::checked_edges;
 use crate::job::Job;
 use crate::spanner::cone_graph::{self, Share};
-use crate::{Edge, Error, Monitor, Options, Point, Spanner, Stage, api, promise};
+use crate::{Edge, Error, Monitor, Options, Point, Spanner, api, promise};
 
 /// Whether the options are valid and ask for a graph that is built cone by cone.
 pub fn is_splittable(options: &Options) -> bool {
@@ -42,8 +42,7 @@ pub fn share(
     }
     let sites = Sites::new(points)?;
     let job = &mut Job::new(monitor, options.threads);
-    let edges =
-        cone_graph::build(&sites, options.algorithm, k, Share { index, count }, Stage::Edges, job)?;
+    let edges = cone_graph::build(&sites, options.algorithm, k, Share { index, count }, job)?;
     Ok(edges.into_iter().map(|edge| sites.input_pair(edge)).collect())
 }
 

@@ -1,6 +1,7 @@
 //! Each site's few nearest neighbours, which answer most small range queries without the tree.
 
 use super::{Rectangle, Sites, Visitor, places};
+use crate::sort;
 use std::ops::Range;
 
 /// The neighbours in a halo.
@@ -79,12 +80,7 @@ impl Visitor for Nearest<'_> {
         for other in sites {
             let gap = (self.sites.at(other) - centre).norm_squared();
             if gap < self.found[HALO_SIZE].0 && other != self.site {
-                let mut place = HALO_SIZE;
-                while place > 0 && self.found[place - 1].0 > gap {
-                    self.found[place] = self.found[place - 1];
-                    place -= 1;
-                }
-                self.found[place] = (gap, other);
+                sort::insert(&mut self.found, (gap, other), |a, b| a.0 < b.0);
             }
         }
     }

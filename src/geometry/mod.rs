@@ -21,7 +21,7 @@ pub use point::Point;
 pub(crate) use point::{greater, lesser};
 pub(crate) use predicates::{crosses, crosses_quickly, orientation};
 pub(crate) use segments::{Segment, SegmentTree, places};
-pub(crate) use sites::Sites;
+pub(crate) use sites::{LEAF_SIZE, Sites};
 pub(crate) use tree::{Node, Tree, Visitor};
 
 /// Stands for "no index" in tables of `u32`.

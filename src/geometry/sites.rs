@@ -1,10 +1,11 @@
 //! The distinct, checked locations of an input.
 
 use super::{Point, Tree};
-use crate::limits::{MAX_COORDINATE, MAX_POINTS, MIN_COORDINATE};
+use crate::limits::{MAX_POINTS, is_coordinate};
 use crate::{Error, sort};
 
-const LEAF_SIZE: usize = 12;
+/// The most sites in a leaf of the search tree.
+pub(crate) const LEAF_SIZE: usize = 12;
 
 /// The distinct locations of an input, called sites.
 ///
@@ -102,7 +103,7 @@ fn check(input: &[Point]) -> Result<(), Error> {
     }
     for (index, point) in input.iter().enumerate() {
         for (axis, value) in [('x', point.x), ('y', point.y)] {
-            if value != 0.0 && !(MIN_COORDINATE..=MAX_COORDINATE).contains(&value.abs()) {
+            if !is_coordinate(value) {
                 return Err(Error::Coordinate { index, axis, value });
             }
         }

@@ -13,7 +13,8 @@
 //! source looks only at the half-plane on its right.
 
 use super::{Graph, Highways};
-use crate::geometry::{Node, Point, Sites, Visitor, greater, lesser};
+use crate::geometry::{LEAF_SIZE, Node, Point, Sites, Visitor, greater, lesser};
+use crate::sort;
 use std::ops::Range;
 
 /// The most edges at a source for which paths of two edges are few enough to try.
@@ -47,8 +48,6 @@ pub(crate) struct Cover {
     ray_y: Vec<f64>,
     /// For each sector, one over a distance beyond which it is covered; 0 if there is none.
     nearness: Vec<f64>,
-    /// The squared distance beyond which the whole half-plane is covered.
-    horizon: f64,
 }
 
 impl Cover {
@@ -70,7 +69,6 @@ impl Cover {
         self.bridges.clear();
         self.nearness.clear();
         self.nearness.resize(sectors, 0.0);
-        self.horizon = f64::INFINITY;
     }
 
     /// Raises t for later bridges. Earlier ones stay true.
@@ -104,15 +102,12 @@ impl Cover {
                     || self.nearness[i - 1] > 0.0
                     || self.nearness.get(i + 1) != Some(&0.0))
         });
-        let count = gaps
-            .iter_mut()
-            .zip(open)
-            .map(|(gap, i)| {
-                *gap =
-                    Point::new(self.ray_x[i] + self.ray_x[i + 1], self.ray_y[i] + self.ray_y[i + 1])
-                        * 0.5
-            })
-            .count();
+        let mut count = 0;
+        for i in open.take(gaps.len()) {
+            let (x, y) = (self.ray_x[i] + self.ray_x[i + 1], self.ray_y[i] + self.ray_y[i + 1]);
+            gaps[count] = Point::new(x, y) * 0.5;
+            count += 1;
+        }
         for link in links {
             let first = sites.distance(self.source, link.to);
             for next in graph.of(link.to) {
@@ -156,9 +151,10 @@ impl Cover {
         }
     }
 
-    fn update_horizon(&mut self) {
+    /// The squared distance beyond which the whole half-plane is covered.
+    fn horizon(&self) -> f64 {
         let least = self.nearness.iter().fold(f64::INFINITY, |least, &x| lesser(least, x));
-        self.horizon = 1.0 / (least * least);
+        1.0 / (least * least)
     }
 
     /// Whether a point on the source's right, given relative to it, is covered.
@@ -190,8 +186,7 @@ impl Cover {
     /// roughly nearest first. It may add bridges, and returns the squared distance still of interest.
     #[inline]
     pub fn scan(&mut self, sites: &Sites, found: impl FnMut(&mut Self, u32, f64) -> f64) {
-        self.update_horizon();
-        let (source, origin, reach) = (self.source, self.origin, self.horizon);
+        let (source, origin, reach) = (self.source, self.origin, self.horizon());
         sites.tree.around(source, origin, &mut Scan { sites, cover: self, reach, found });
     }
 }
@@ -217,24 +212,19 @@ impl<F: FnMut(&mut Cover, u32, f64) -> f64> Visitor for Scan<'_, F> {
     #[inline]
     fn visit(&mut self, sites: Range<u32>) {
         // Nearer sites go first, because their bridges cover farther ones.
-        let mut open = [(0.0, 0u32); 16];
+        let mut open = [(0.0, 0u32); LEAF_SIZE];
         let mut count = 0;
         for site in sites {
             let at = self.sites.at(site) - self.cover.origin;
             let gap = at.norm_squared();
-            open[count % 16] = (gap, site);
+            open[count] = (gap, site);
             count += usize::from(Point::default().is_before(at) & (gap <= self.reach));
         }
         let mut kept = 0;
         for i in 0..count {
             let (gap, site) = open[i];
             if !self.cover.covers(self.sites.at(site) - self.cover.origin, gap.sqrt()) {
-                let mut place = kept;
-                while place > 0 && open[place - 1].0 > gap {
-                    open[place] = open[place - 1];
-                    place -= 1;
-                }
-                open[place] = (gap, site);
+                sort::insert(&mut open[..=kept], (gap, site), |a, b| a.0 < b.0);
                 kept += 1;
             }
         }
@@ -247,8 +237,7 @@ impl<F: FnMut(&mut Cover, u32, f64) -> f64> Visitor for Scan<'_, F> {
             }
         }
         if self.cover.bridges.len() > known {
-            self.cover.update_horizon();
-            self.reach = lesser(self.reach, self.cover.horizon);
+            self.reach = lesser(self.reach, self.cover.horizon());
         }
     }
 }

@@ -13,7 +13,7 @@ pub(crate) use lists::{Lists, make_room};
 pub(crate) use search::{Queue, Search};
 
 use crate::Edge;
-use crate::geometry::Sites;
+use crate::geometry::{NONE, Sites, greater};
 
 /// The factor to compare route lengths with, for stretch 1 + eps.
 ///
@@ -66,14 +66,20 @@ impl Graph {
         self.of(a).iter().find(|link| link.to == b).map(|link| link.edge)
     }
 
+    /// The length of the longest edge at a site, or 0.
+    #[inline]
+    pub fn longest(&self, sites: &Sites, site: u32) -> f64 {
+        self.of(site).iter().fold(0.0, |most, link| greater(most, sites.distance(site, link.to)))
+    }
+
     /// Labels each site with the least site that it is connected to, ignoring those left out.
     pub fn components(&self, is_left_out: impl Fn(u32) -> bool) -> Vec<u32> {
-        let mut labels = vec![crate::geometry::NONE; self.len()];
+        let mut labels = vec![NONE; self.len()];
         let mut stack = Vec::new();
         for root in 0..self.len() as u32 {
             stack.push(root);
             while let Some(site) = stack.pop() {
-                if labels[site as usize] == crate::geometry::NONE && !is_left_out(site) {
+                if labels[site as usize] == NONE && !is_left_out(site) {
                     labels[site as usize] = root;
                     let next = self.of(site).iter().map(|link| link.to);
                     stack.extend(next.filter(|&to| labels[to as usize] != root));

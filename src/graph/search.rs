@@ -66,13 +66,13 @@ impl Search {
 
     /// Marks the nearest unsettled site as settled.
     #[inline]
-    fn settle_next(&mut self) -> Option<(f64, u32)> {
+    fn settle_next(&mut self) -> Option<u32> {
         loop {
-            let (key, site) = self.queue.pop()?;
+            let (_, site) = self.queue.pop()?;
             let mark = &mut self.marks[site as usize];
             if mark.epoch == self.epoch {
                 mark.epoch += 1;
-                return Some((key, site));
+                return Some(site);
             }
         }
     }
@@ -132,7 +132,7 @@ impl Search {
                     }
                 }
             }
-            site = if cutoff < 0.0 { to } else { self.settle_next()?.1 };
+            site = if cutoff < 0.0 { to } else { self.settle_next()? };
         }
         Some(self.marks[to as usize].distance).filter(|&distance| distance <= limit)
     }

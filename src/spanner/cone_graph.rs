@@ -43,7 +43,6 @@ pub(crate) fn build(
     algorithm: Algorithm,
     k: u32,
     share: Share,
-    stage: Stage,
     job: &mut Job,
 ) -> Result<Vec<Edge>, Error> {
     let cones = Cones { count: k };
@@ -89,6 +88,6 @@ pub(crate) fn build(
         }
     };
     let grain = 1 + 20_000 / (sites.len() + 20);
-    let workers = job.run(stage, tour.len(), grain, start, work)?;
+    let workers = job.run(Stage::Edges, tour.len(), grain, start, work)?;
     EdgeSet::union(workers.into_iter().map(|worker| worker.edges))
 }

@@ -23,9 +23,7 @@ pub(crate) fn build(
 ) -> Result<(Vec<Edge>, Option<u32>), Error> {
     let cones = promise::promise(options)?.cones;
     let edges = match (options.algorithm, cones) {
-        (algorithm, Some(k)) => {
-            cone_graph::build(sites, algorithm, k, Share::WHOLE, Stage::Edges, job)?
-        }
+        (algorithm, Some(k)) => cone_graph::build(sites, algorithm, k, Share::WHOLE, job)?,
         (Algorithm::Greedy, _) => greedy::plain(sites, options.eps, Stage::Edges, job)?,
         (Algorithm::Wspd, _) => wspd::build(sites, options.eps, job)?,
         (Algorithm::Delaunay, _) => delaunay::build(sites)?,

@@ -56,13 +56,7 @@ pub fn promise(options: &Options) -> Result<Promise, Error> {
     }
     let k = cones.unwrap_or(implied);
     if k > MAX_CONES {
-        let (needed, limit) = (k.into(), MAX_CONES.into());
-        return Err(Error::TooMuchWork {
-            needed,
-            unit: "cones",
-            limit,
-            advice: "use a larger eps",
-        });
+        return Err(Error::too_many_cones(k));
     }
     Ok(Promise {
         stretch: wanted.stretch.filter(|_| cones.is_none()),

@@ -7,7 +7,7 @@ use super::error::quote;
 use super::{Coordinates, Fault, FileKind, PointFile, ReadError, ReadOptions, Result, projection};
 use crate::Point;
 use crate::io::{Annotations, MAX_NESTING};
-use crate::limits::{MAX_COORDINATE, MAX_POINTS, MIN_COORDINATE};
+use crate::limits::{MAX_COORDINATE, MAX_POINTS, MIN_COORDINATE, is_coordinate};
 
 pub(super) struct Draft<'a> {
     pub text: &'a str,
@@ -138,7 +138,7 @@ impl<'a> Draft<'a> {
                 );
                 return Err(self.invalid(at, cause));
             }
-            if value != 0.0 && !(MIN_COORDINATE..=MAX_COORDINATE).contains(&value.abs()) {
+            if !is_coordinate(value) {
                 let cause = format!(
                     "{} is out of range; a coordinate must be 0 or between {MIN_COORDINATE:?} \
                      and {MAX_COORDINATE:?} in magnitude",

@@ -1,10 +1,10 @@
 //! The graph so far, and for each site the pairs that it still has to look at, nearest first.
 
 use super::calendar::band;
-use crate::Edge;
-use crate::geometry::{NONE, Sites, greater, lesser};
+use crate::geometry::{NONE, Sites, lesser};
 use crate::graph::{Cover, Graph, Highways, Lists, Search, allowance};
 use crate::measure::forced::is_forced;
+use crate::{Edge, sort};
 
 const SIZE: usize = 7;
 
@@ -104,11 +104,7 @@ impl<'a> Agendas<'a> {
         if self.is_covered(pair) {
             return true;
         }
-        let longest = self
-            .graph
-            .of(source)
-            .iter()
-            .fold(0.0, |most, link| greater(most, self.sites.distance(source, link.to)));
+        let longest = self.graph.longest(self.sites, source);
         let doubt = if is_forced(self.sites, pair, self.eps) {
             Doubt::Forced
         } else if self.sites.distance(pair[0], pair[1]) < 3.0 * longest {
@@ -201,12 +197,7 @@ impl<'a> Agendas<'a> {
             if last.is_none_or(|last| is_before(last, (gap, site)))
                 && is_before((gap, site), best[SIZE - 1])
             {
-                let mut place = SIZE - 1;
-                while place > 0 && is_before((gap, site), best[place - 1]) {
-                    best[place] = best[place - 1];
-                    place -= 1;
-                }
-                best[place] = (gap, site);
+                sort::insert(&mut best, (gap, site), is_before);
             }
             lesser(best[SIZE - 1].0, lookahead * best[0].0)
         });

@@ -1,6 +1,6 @@
 //! Sites filed under the band of lengths in which their next pair falls.
 
-use crate::geometry::NONE;
+use crate::geometry::{NONE, places};
 
 /// The band of a squared length. There are two for each doubling, so a band's lengths are within 23%.
 #[inline]
@@ -38,11 +38,8 @@ impl Calendar {
             site = self.next[site as usize];
         }
         due.clear();
-        for (word, bits) in (0..).zip(&mut self.marks) {
-            while *bits != 0 {
-                due.push(64 * word + bits.trailing_zeros());
-                *bits &= *bits - 1;
-            }
+        for (word, bits) in self.marks.iter_mut().enumerate() {
+            due.extend(places(64 * word, std::mem::take(bits)).map(|site| site as u32));
         }
         Some(self.today)
     }

@@ -37,15 +37,7 @@ pub(super) fn prepare<'a>(
 ) -> Result<Option<Swapper<'a>>, Error> {
     let draft = Draft::new(sites, Pool::new(sites, edges));
     let mut swapper = Swapper::new(draft, Ledger::new(sites, allowance(eps)), h2);
-    let longest = |site: u32| {
-        swapper
-            .draft
-            .pool
-            .chosen
-            .of(site)
-            .iter()
-            .fold(0.0, |most, link| greater(most, sites.distance(site, link.to)))
-    };
+    let longest = |site: u32| swapper.draft.pool.chosen.longest(sites, site);
     let longest: Vec<f64> = sites.all().map(longest).collect();
     let mut is_finishing = |step: usize| {
         if step.is_multiple_of(16) {

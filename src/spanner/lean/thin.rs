@@ -29,19 +29,13 @@ pub(super) fn thin(sites: &Sites, options: &Options, job: &mut Job) -> Result<Th
     let first = round_up_cones(CONES_AT_EPS_ONE / eps.sqrt()).clamp(LEAST_LEAN_CONES, most);
     let mut k = options.cones.unwrap_or(first);
     loop {
-        let h2 = cone_graph::build(sites, Algorithm::H2, k, Share::WHOLE, Stage::Edges, job)?;
+        let h2 = cone_graph::build(sites, Algorithm::H2, k, Share::WHOLE, job)?;
         if let Some(run) = greedy::run(sites, eps, &mut Thinner::new(sites, &h2), Stage::Thin, job)?
         {
             return Ok(Thinned { k, h2, run });
         }
         if k >= most {
-            let (needed, limit) = (proof_cones(eps).into(), MAX_CONES.into());
-            return Err(Error::TooMuchWork {
-                needed,
-                unit: "cones",
-                limit,
-                advice: "use a larger eps",
-            });
+            return Err(Error::too_many_cones(proof_cones(eps)));
         }
         k = (2 * k + 2).min(most);
     }
