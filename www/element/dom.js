@@ -78,3 +78,8 @@ export function messageOf(error) {
 export function prefersReducedMotion() {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
+
+/** @param {string} text @param {() => void} onclick @param {string} [outline] An icon's path. */
+export function button(text, onclick, outline) {
+  return h('button', { type: 'button', onclick }, ...(outline ? [icon(outline)] : []), text);
+}

@@ -3,7 +3,7 @@
 import { heatStep } from '../draw/scene.js';
 import { heatRamp } from '../draw/theme.js';
 import { ALGORITHM_NAMES, ALGORITHMS } from './algorithms.js';
-import { h, iconButton, setText } from './dom.js';
+import { button, h, iconButton, setText } from './dom.js';
 import { Picture } from './picture.js';
 import { NO_SELECTION } from './settings.js';
 import { Solver } from './solver.js';
@@ -26,11 +26,6 @@ const STAGES = {
   crossings: 'Counting crossings',
   forced: 'Finding forced edges',
 };
-
-/** @param {string} text @param {() => void} onclick */
-function button(text, onclick) {
-  return h('button', { type: 'button', onclick }, text);
-}
 
 /** @param {Caption} caption */
 function coloured(caption) {

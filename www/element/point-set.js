@@ -50,8 +50,7 @@ export async function pointsFor(settings, present, signal) {
   if (!info)
     throw new Error(`preset is "${name}"; it must be one of ${Object.keys(catalogue).join(', ')}`);
   const n = settings.n ?? info.n;
-  const followed =
-    info.eps && Math.min(Math.max(settings.eps ?? info.eps, info.minEps), info.maxEps);
+  const followed = followedEps(info, settings.eps);
   const eps = followed && (settings.presetEps ?? followed);
   const [first] = settings.sides;
   const firstCones =
@@ -105,4 +104,13 @@ export function withRemoved({ points, names }, index) {
     points: points.filter((_, i) => i >> 1 !== index),
     names: names?.filter((_, i) => i !== index),
   };
+}
+
+/**
+ * The eps that a preset is laid out for: the wanted one, kept within the preset's range.
+ * @param {PresetInfo} info
+ * @param {number} [wanted]
+ */
+export function followedEps({ eps, minEps, maxEps }, wanted) {
+  return eps && Math.min(Math.max(wanted ?? eps, minEps), maxEps);
 }

@@ -1,7 +1,7 @@
 // The animation's buttons, scrubber, caption and pseudocode.
 
 import { ALGORITHMS } from '../algorithms.js';
-import { h, icon, iconButton, setText } from '../dom.js';
+import { button, h, icon, iconButton, setText } from '../dom.js';
 import { formatCount } from '../statistics.js';
 import { SCENE_NAMES, SCENES } from './scenes/index.js';
 
@@ -43,11 +43,6 @@ function typeset(text) {
     const [colour, words] = part.slice(1, -1).split('|');
     return part[0] === '{' ? h('b', { class: colour }, words) : part;
   });
-}
-
-/** @param {string} text @param {() => void} onclick */
-function button(text, onclick) {
-  return h('button', { type: 'button', onclick }, text);
 }
 
 export class Panel {

@@ -1,11 +1,11 @@
 // The reader's own points: opened, dropped or pasted. A file that cannot be read changes nothing.
 
-import { h, icon, messageOf } from '../../element/dom.js';
+import { button, h, icon, messageOf } from '../../element/dom.js';
 import { counted } from '../../element/statistics.js';
 import { measure, promise, read } from '../../engine/index.js';
 import { clearMessage, showMessage } from './message.js';
 import { isTyping } from './toolbar.js';
-import { button, dialog, field, options } from './widgets.js';
+import { dialog, field, options } from './widgets.js';
 
 /** @import { Changes } from '../../element/editor.js' */
 /** @import { PointFile, ReadChoices } from '../../engine/index.js' */

@@ -2,7 +2,7 @@
 
 import { boxAround, Camera } from '../../draw/camera.js';
 import { countValues } from '../../element/controls.js';
-import { h, icon, setText } from '../../element/dom.js';
+import { button, h, icon, setText } from '../../element/dom.js';
 import { DEFAULT_EPS } from '../../element/point-set.js';
 import { NO_SELECTION } from '../../element/settings.js';
 import { Slider } from '../../element/slider.js';
@@ -11,7 +11,7 @@ import { build, generate, presets, read } from '../../engine/index.js';
 import { CATALOGUE, PLACES, PLACES_LABEL } from './catalogue.js';
 import { showError } from './message.js';
 import places from './places.json';
-import { button, setPressed } from './widgets.js';
+import { setPressed } from './widgets.js';
 
 /** @import { Preset, PresetInfo } from '../../engine/index.js' */
 /** @import { App } from './app.js' */

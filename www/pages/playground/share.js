@@ -1,11 +1,11 @@
 // Taking the present state away: as a link, as HTML for another page, or as a file.
 
-import { h, messageOf } from '../../element/dom.js';
+import { button, h, messageOf } from '../../element/dom.js';
 import { encodeLink } from '../link.js';
 import { makeDownloads } from './download.js';
 import { showError, showMessage } from './message.js';
 import { elementSnippet, iframeSnippet } from './snippet.js';
-import { button, dialog, field } from './widgets.js';
+import { dialog, field } from './widgets.js';
 
 /** @import { App } from './app.js' */
 

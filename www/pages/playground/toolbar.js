@@ -1,9 +1,9 @@
 // The buttons above the figure, and the layer switches below it.
 
-import { h, iconButton, setText } from '../../element/dom.js';
+import { button, h, iconButton, setText } from '../../element/dom.js';
 import { LAYERS, NO_SELECTION } from '../../element/settings.js';
 import { VIEW_ATTRIBUTES, VIEWS } from '../../element/views/index.js';
-import { button, setPressed } from './widgets.js';
+import { setPressed } from './widgets.js';
 
 /** @import { App } from './app.js' */
 

@@ -1,11 +1,6 @@
 // Small parts that the playground's panels share.
 
-import { h, icon, iconButton } from '../../element/dom.js';
-
-/** @param {string} text @param {() => void} onclick @param {string} [outline] An icon's path. */
-export function button(text, onclick, outline) {
-  return h('button', { type: 'button', onclick }, ...(outline ? [icon(outline)] : []), text);
-}
+import { h, iconButton } from '../../element/dom.js';
 
 /** @param {Element} element @param {boolean} pressed */
 export function setPressed(element, pressed) {

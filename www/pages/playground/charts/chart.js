@@ -1,8 +1,8 @@
 // What the charts share: a place that redraws when it must, colours, and CSV.
 
 import { plot } from '@observablehq/plot';
-import { h } from '../../../element/dom.js';
-import { button, saveFile } from '../widgets.js';
+import { button, h } from '../../../element/dom.js';
+import { saveFile } from '../widgets.js';
 
 /** @import { PlotOptions } from '@observablehq/plot' */
 /** @import { Algorithm } from '../../../engine/index.js' */

@@ -2,6 +2,7 @@
 
 import { ALGORITHMS } from '../../../element/algorithms.js';
 import { messageOf } from '../../../element/dom.js';
+import { followedEps } from '../../../element/point-set.js';
 import { build, generate } from '../../../engine/index.js';
 
 /** @import { Algorithm, Preset, PresetInfo, Stats } from '../../../engine/index.js' */
@@ -47,7 +48,7 @@ export async function* runSweep(plan, signal) {
   const running = new Set(plan.algorithms);
   for (const [i, { n, eps }] of all.entries()) {
     if (running.size === 0) return;
-    const presetEps = info.eps && Math.min(Math.max(eps, info.minEps), info.maxEps);
+    const presetEps = followedEps(info, eps);
     const points =
       plan.points ??
       (await generate(name, { n, seed, eps: presetEps, cones: presetCones, signal }));

@@ -1,11 +1,11 @@
 // The sweep chart's choices, and when it runs.
 
 import { ALGORITHM_NAMES, ALGORITHMS } from '../../../element/algorithms.js';
-import { h, messageOf, setText } from '../../../element/dom.js';
+import { button, h, messageOf, setText } from '../../../element/dom.js';
 import { sameItems } from '../../../element/picture.js';
 import { presets } from '../../../engine/index.js';
 import { CATALOGUE } from '../catalogue.js';
-import { button, field, options } from '../widgets.js';
+import { field, options } from '../widgets.js';
 import { Chart, COLOURS, csvButton } from './chart.js';
 import { MEASURES, sweepPlot } from './sweep-plot.js';
 import { runSweep, SWEEP_CONES } from './sweep-run.js';
@@ -20,6 +20,17 @@ const OPENING = 'n crossings lean h2 greedy theta';
 const REST = 500;
 /** A sweep on more of the reader's points than this waits for the Run button. */
 const MOST_UNASKED = 1000;
+/** The statistics in the CSV, in the order of its columns. */
+const CSV_STATS = /** @type {const} */ ([
+  'edges',
+  'stretch',
+  'crossings',
+  'forcedCrossings',
+  'maxCrossingsPerEdge',
+  'maxCrossingRatio',
+  'maxDegree',
+  'lightness',
+]);
 
 /** Reads the `sweep` field of a link: words for the axis, the measure and the algorithms. @param {string} text */
 function parseChoices(text) {
@@ -89,32 +100,13 @@ export async function mountSweep(app, place) {
   const bar = h('progress', { 'aria-label': 'Progress of the sweep' });
   const caption = h('p', { class: 'muted caption' });
   const csv = csvButton('sweep', () =>
-    samples.map(({ algorithm, n, eps, cones, stats }) => {
-      const {
-        edges,
-        stretch,
-        crossings,
-        forcedCrossings,
-        maxCrossingsPerEdge,
-        maxCrossingRatio,
-        maxDegree,
-        lightness,
-      } = stats;
-      return {
-        algorithm,
-        n,
-        eps,
-        cones,
-        edges,
-        stretch,
-        crossings,
-        forcedCrossings,
-        maxCrossingsPerEdge,
-        maxCrossingRatio,
-        maxDegree,
-        lightness,
-      };
-    }),
+    samples.map(({ algorithm, n, eps, cones, stats }) => ({
+      algorithm,
+      n,
+      eps,
+      cones,
+      ...Object.fromEntries(CSV_STATS.map((name) => [name, stats[name]])),
+    })),
   );
   const chart = new Chart((width) => {
     const empty = {
