@@ -12,14 +12,18 @@
 //! ```
 
 mod annotations;
+mod backdrop;
 mod claim;
+mod projection;
 mod read;
 mod write;
 
 pub use annotations::Annotations;
+pub use backdrop::{Backdrop, MAX_BACKDROP_VERTICES, Polyline};
+pub use projection::{Distortion, Projected, distortion, distortion_about, project, unproject};
 pub use read::{
-    Alternative, Coordinates, Decimal, Distortion, Ends, FileKind, Header, PointFile, Preview,
-    ReadError, ReadOptions, distortion, preview, read,
+    Alternative, Coordinates, Decimal, Ends, FileKind, Header, PointFile, Preview, ReadError,
+    ReadOptions, preview, read,
 };
 pub use write::{Format, warning, write, write_points};
 

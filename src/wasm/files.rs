@@ -12,6 +12,8 @@ pub fn find(call: &str) -> Option<Handler> {
         "read" => read,
         "preview" => preview,
         "distortion" => distortion,
+        "project" => project,
+        "unproject" => unproject,
         "write" => write,
         "formats" => formats,
         _ => return None,
@@ -57,13 +59,15 @@ fn read(request: &Request) -> Result<JsValue, Failure> {
         Ok(file) => file,
         Err(error) => return refusal(&error),
     };
-    let Annotations { names, lon_lat, .. } = &file.annotations;
+    let Annotations { names, lon_lat, backdrop, .. } = &file.annotations;
     let lon_lat = lon_lat.as_ref().map(|pairs| Float64Array::from(pairs.as_flattened()));
     Ok(reply::object(&[
         ("kind", file.kind.name().into()),
         ("points", reply::points(&file.points)),
         ("names", reply::plain(names)?),
         ("lonLat", lon_lat.map_or(JsValue::NULL, JsValue::from)),
+        ("centre", reply::plain(&file.annotations.centre())?),
+        ("backdrop", reply::plain(backdrop)?),
         ("edges", file.edges.as_deref().map_or(JsValue::NULL, reply::edges)),
         ("algorithm", reply::plain(&file.algorithm)?),
         ("eps", reply::plain(&file.eps)?),
@@ -90,7 +94,29 @@ fn refusal(error: &ReadError) -> Result<JsValue, Failure> {
 }
 
 fn distortion(request: &Request) -> Result<JsValue, Failure> {
-    reply::plain(&io::distortion(&request.required("lonLat", Request::coordinates)?))
+    let places = request.required("lonLat", Request::coordinates)?;
+    reply::plain(&match centre(request, "centre") {
+        Some(centre) => io::distortion_about(&places, centre),
+        None => io::distortion(&places),
+    })
+}
+
+fn centre(request: &Request, name: &str) -> Option<[f64; 2]> {
+    request.coordinates(name)?.first().copied()
+}
+
+fn project(request: &Request) -> Result<JsValue, Failure> {
+    let places = request.required("lonLat", Request::coordinates)?;
+    let map = io::project(&places, centre(request, "centre"))?;
+    Ok(reply::object(&[
+        ("points", reply::points(&map.points)),
+        ("centre", reply::plain(&map.centre)?),
+    ]))
+}
+
+fn unproject(request: &Request) -> Result<JsValue, Failure> {
+    let places = io::unproject(&request.points()?, request.required("centre", centre)?)?;
+    Ok(Float64Array::from(places.as_flattened()).into())
 }
 
 fn write(request: &Request) -> Result<JsValue, Failure> {
@@ -103,6 +129,11 @@ fn write(request: &Request) -> Result<JsValue, Failure> {
     let mut annotations = Annotations::default();
     annotations.names = request.get("names").map(strings);
     annotations.lon_lat = request.coordinates("lonLat");
+    annotations.centre = centre(request, "centre");
+    let backdrop = request.text("backdrop").map(|text| serde_json::from_str(&text)).transpose();
+    annotations.backdrop = backdrop.map_err(|error| {
+        Failure::new("argument", format!("backdrop is not lines and polygons: {error}"))
+    })?;
     Ok(reply::object(&[
         ("text", io::write(&spanner, &annotations, format)?.into()),
         ("warning", reply::plain(&io::warning(&spanner, &annotations, format))?),

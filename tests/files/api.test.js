@@ -3,7 +3,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { build, distortion, preview, read, write } from '../../www/engine/index.js';
+import {
+  build,
+  distortion,
+  preview,
+  project,
+  read,
+  unproject,
+  write,
+} from '../../www/engine/index.js';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 
@@ -38,6 +46,27 @@ test('the distortion of a map follows from its places alone', async () => {
   assert.ok(Math.abs(factor - Math.PI / 2) < 1e-12);
   assert.match(note, /up to 57\.1%/);
   assert.equal((await distortion([10, 50, 11, 51])).note, null);
+});
+
+test('a moved point gets its degrees, and the map and backdrop travel with the graph', async () => {
+  const { points, centre } = await project([10, 50, 12, 50]);
+  assert.deepEqual(centre, [11, 50]);
+  points.set((await project([[13.25, 51]], centre)).points, 2);
+  const lonLat = await unproject(points, centre);
+  assert.deepEqual([...lonLat], [10, 50, 13.25, 51]);
+  const backdrop = { lines: [[...points]], polygons: [] };
+  for (const format of ['json', 'geojson']) {
+    const text = await write({ points, edges: [0, 1] }, format, { lonLat, centre, backdrop });
+    const file = await read(text);
+    assert.deepEqual([file.points, file.centre, file.backdrop], [points, centre, backdrop]);
+  }
+  const plain = await read('1 2');
+  assert.deepEqual([plain.centre, plain.backdrop], [null, null]);
+  const { factor } = await distortion([90, 0], { centre: [0, 0] });
+  assert.ok(Math.abs(factor - Math.PI / 2) < 1e-12);
+  await assert.rejects(unproject(points, [0, 91]), { code: 'argument', alternatives: [] });
+  const odd = { backdrop: { lines: [[1, 2, 3]] } };
+  await assert.rejects(write({ points, edges: [] }, 'svg', odd), /odd count/);
 });
 
 test('an encoding applies to bytes, and not to a string', async () => {

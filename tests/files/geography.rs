@@ -1,6 +1,9 @@
 //! Longitude and latitude: GeoJSON, headers, and the projection.
 
+use crate::invariants::graph;
 use crate::support::*;
+use few_crossings::Point;
+use few_crossings::io::{self, Format};
 
 /// The great-circle distance in kilometres, by the haversine formula.
 fn on_sphere(a: [f64; 2], b: [f64; 2]) -> f64 {
@@ -70,6 +73,35 @@ fn the_coordinates_option_overrides_the_file() {
     assert_eq!(projected.points, read(r#"[{"lat":52,"lon":13},{"lat":53,"lon":14}]"#).points);
 }
 
+#[test]
+fn unprojecting_gives_back_the_degrees() {
+    let places = [[13.404954, 52.520008], [-179.999999, -16.5], [0.0, 0.0], [100.25, 89.5]];
+    for centre in [None, Some([0.0, 0.0]), Some([350.0, 90.0]), Some([-170.5, -33.0])] {
+        let map = io::project(&places, centre).unwrap();
+        assert_eq!(io::unproject(&map.points, map.centre).unwrap(), places);
+    }
+    let quarter = 6371.0088 * std::f64::consts::FRAC_PI_2;
+    assert_eq!(io::unproject(&[Point::new(quarter, 0.0)], [100.0, 0.0]).unwrap(), [[-170.0, 0.0]]);
+    assert_eq!(io::project(&places, None).unwrap().points, read(table(&places)).points);
+    assert!(io::project(&[[0.0, 91.0]], None).is_err());
+    assert!(io::unproject(&[Point::new(f64::NAN, 0.0)], [0.0, 0.0]).is_err());
+}
+
+#[test]
+fn a_graph_reopens_on_its_own_map_after_a_point_is_deleted() {
+    let mut file = read(table(&[[13.4, 52.5], [2.35, 48.86], [-3.7, 40.4], [30.0, 60.0]]));
+    file.points.pop();
+    file.annotations.lon_lat.as_mut().unwrap().pop();
+    let spanner = graph(&file.points, &[[0, 1], [1, 2]]);
+    for format in [Format::Json, Format::GraphMl, Format::GeoJson] {
+        let again = read(io::write(&spanner, &file.annotations, format).unwrap());
+        assert_eq!((&again.points, &again.annotations), (&file.points, &file.annotations));
+        assert_eq!(again.edges.as_ref(), Some(&spanner.edges));
+    }
+    let old = read(r#"{"points": [[0, 0]], "lonLat": [[10, 50]]}"#);
+    assert_eq!(old.annotations.centre(), Some([10.0, 50.0]));
+}
+
 const FEATURES: &str = include_str!("samples/features.geojson");
 
 #[test]
@@ -80,7 +112,7 @@ fn geojson_keeps_its_points_and_reports_the_rest() {
     assert_eq!((file.kind.name(), names(&file)), ("geojson", vec!["Suva", "Tonga", "Tonga", ""]));
     for phrase in [
         "without a location (line 3)",
-        "line or polygon (line 6)",
+        "takes no notice of (line 6)",
         "third coordinate (line 2)",
         "Projected",
     ] {

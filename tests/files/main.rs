@@ -3,6 +3,7 @@
 
 mod angles;
 mod archive;
+mod backdrop;
 mod columns;
 mod drawings;
 mod encodings;

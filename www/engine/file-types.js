@@ -33,6 +33,22 @@
  * @property {string | null} note A sentence to show beside the stretch, if the factor is 1.01 or more.
  */
 
+/** @typedef {[number, number]} LonLat A longitude and a latitude, in degrees. */
+
+/**
+ * @typedef {object} Projected Places on a flat map.
+ * @property {Float64Array} points Flat, in kilometres east and north of the centre.
+ * @property {LonLat} centre
+ */
+
+/**
+ * @typedef {object} Backdrop What is drawn behind the points, in their plane. It has at most 20,000
+ *   vertices, and no graph takes notice of it.
+ * @property {number[][]} lines Each is flat: x, y, x, y and so on.
+ * @property {number[][][]} polygons Each is a list of flat rings, filled by the even-odd rule. A ring
+ *   need not repeat its first vertex.
+ */
+
 /** @typedef {ReadChoices & Control} ReadOptions */
 
 /**
@@ -41,6 +57,8 @@
  * @property {Float64Array} points Flat, in the plane.
  * @property {string[] | null} names One for each point.
  * @property {Float64Array | null} lonLat Flat, as in the file, if the points were projected.
+ * @property {LonLat | null} centre What they were projected about.
+ * @property {Backdrop | null} backdrop
  * @property {Uint32Array | null} edges Flat, if the file holds a graph.
  * @property {Algorithm | null} algorithm
  * @property {number | null} eps
@@ -68,7 +86,9 @@
 /**
  * @typedef {object} Annotations What a file said about its points, to be written out again.
  * @property {ReadonlyArray<string> | null} [names]
- * @property {import('./types.js').Points | null} [lonLat] Leave it out once a point has moved.
+ * @property {import('./types.js').Points | null} [lonLat] `unproject` gives those of a moved point.
+ * @property {LonLat | null} [centre] What `lonLat` was projected about. By default it is their mean direction.
+ * @property {Backdrop | null} [backdrop]
  */
 
 /**

@@ -16,7 +16,7 @@ import { measure } from './graphs.js';
 import { submit } from './pool.js';
 
 /** @import { Rule } from './arguments.js' */
-/** @import { Distortion, Format, FormatInfo, PointFile, Preview, ReadOptions, WriteOptions } from './file-types.js' */
+/** @import { Backdrop, Distortion, Format, FormatInfo, LonLat, PointFile, Preview, Projected, ReadOptions, WriteOptions } from './file-types.js' */
 /** @import { Control, Edges, Points, Spanner } from './types.js' */
 
 /** @type {Rule} */
@@ -43,6 +43,16 @@ const READ_RULES = {
   skipBadRows: FLAG,
 };
 
+/** @type {Rule} */
+const CENTRE = {
+  accepts: (value) => {
+    const { length, 0: lon, 1: lat } = Object(value);
+    const isPair = length === 2 && NUMBER.accepts(lon) && NUMBER.accepts(lat);
+    return isPair && Math.abs(lon) <= 360 && Math.abs(lat) <= 90;
+  },
+  wanted: 'a longitude within ±360 and a latitude within ±90',
+};
+
 /** @type {Record<string, Rule>} */
 const WRITE_RULES = {
   names: {
@@ -50,8 +60,32 @@ const WRITE_RULES = {
     wanted: 'an array of strings',
   },
   lonLat: { accepts: (value) => typeof value === 'object', wanted: 'an array' },
+  centre: CENTRE,
+  backdrop: {
+    accepts: (value) => typeof value === 'object' && !Array.isArray(value),
+    wanted: 'an object with lines and polygons',
+  },
   onWarning: { accepts: (value) => typeof value === 'function', wanted: 'a function' },
 };
+
+/**
+ * @param {unknown} centre
+ * @returns {Float64Array}
+ */
+function checkCentre(centre) {
+  if (!CENTRE.accepts(centre)) throw wrong('centre', centre, CENTRE.wanted);
+  return checkPoints(centre, 'centre');
+}
+
+/**
+ * @param {Backdrop} backdrop Its lines may also be typed arrays.
+ * @returns {string} JSON, which Rust checks.
+ */
+function backdropText({ lines, polygons }) {
+  return JSON.stringify({ lines, polygons }, (_, value) =>
+    value instanceof Float64Array || value instanceof Float32Array ? [...value] : value,
+  );
+}
 
 /**
  * @param {unknown} data
@@ -100,7 +134,7 @@ export async function read(data, options) {
   const file = await open('read', data, options);
   if (!file.refusal) return file;
   const { code, message, line, alternatives } = file.refusal;
-  throw Object.assign(new SpannerError(code, message, { line }), { alternatives });
+  throw new SpannerError(code, message, { line, alternatives });
 }
 
 /**
@@ -117,12 +151,40 @@ export async function preview(data, options) {
 /**
  * How far the flat map that `read` projects these places to is from the globe.
  * @param {Points} lonLat Longitudes and latitudes, as `read` gives them.
- * @param {Control} [options]
+ * @param {{ centre?: LonLat | null } & Control} [options] The map's centre, if it is not theirs.
  * @returns {Promise<Distortion>}
  */
 export async function distortion(lonLat, options) {
-  const request = { lonLat: checkPoints(lonLat, 'lonLat'), ...checkOptions(options, {}) };
-  return submit('distortion', request, { module: 'files' });
+  const { centre, ...control } = checkOptions(options, {}, { centre: CENTRE });
+  const request = { lonLat: checkPoints(lonLat, 'lonLat'), centre: centre && checkCentre(centre) };
+  return submit('distortion', { ...request, ...control }, { module: 'files' });
+}
+
+/**
+ * Projects places to a flat map in kilometres, as `read` does.
+ * @param {Points} lonLat
+ * @param {LonLat | null} [centre] By default it is the places' mean direction.
+ * @param {Control} [options]
+ * @returns {Promise<Projected>}
+ */
+export async function project(lonLat, centre, options) {
+  const request = {
+    lonLat: checkPoints(lonLat, 'lonLat'),
+    centre: centre === undefined || centre === null ? null : checkCentre(centre),
+  };
+  return submit('project', { ...request, ...checkOptions(options, {}) }, { module: 'files' });
+}
+
+/**
+ * The places that points on the map about `centre` stand for.
+ * @param {Points} points
+ * @param {LonLat} centre
+ * @param {Control} [options]
+ * @returns {Promise<Float64Array>} Flat longitudes and latitudes, to six decimals.
+ */
+export async function unproject(points, centre, options) {
+  const request = { points: checkPoints(points), centre: checkCentre(centre) };
+  return submit('unproject', { ...request, ...checkOptions(options, {}) }, { module: 'files' });
 }
 
 /**
@@ -137,7 +199,7 @@ export async function write(graph, format, options) {
     throw wrong('graph', graph, 'a result, or an object with points and edges');
   }
   if (!TEXT.accepts(format)) throw wrong('format', format, 'the name of a format');
-  const { lonLat, onWarning, ...rest } = checkOptions(options, {}, WRITE_RULES);
+  const { lonLat, centre, backdrop, onWarning, ...rest } = checkOptions(options, {}, WRITE_RULES);
   const result =
     'version' in graph
       ? graph
@@ -159,6 +221,8 @@ export async function write(graph, format, options) {
     points: checkPoints(points),
     edges: checkEdges(edges),
     lonLat: lonLat && checkPoints(lonLat, 'lonLat'),
+    centre: centre && checkCentre(centre),
+    backdrop: backdrop && backdropText(backdrop),
     format,
     ...rest,
   };

@@ -1,7 +1,7 @@
 // The JavaScript API. Every function is asynchronous and needs no set-up.
 
 export { SpannerError } from './errors.js';
-export { distortion, formats, preview, read, write } from './files.js';
+export { distortion, formats, preview, project, read, unproject, write } from './files.js';
 export { build, generate, measure, presets, promise } from './graphs.js';
 export {
   crossers,

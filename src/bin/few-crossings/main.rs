@@ -115,8 +115,10 @@ fn finish(
     if let Some(stats) = spanner.stats.as_ref().filter(|_| format != Format::Json) {
         console.note(&format!("Statistics: {}", serde_json::to_string(stats)?));
     }
-    let places = annotations.lon_lat.as_deref();
-    if let Some(note) = places.and_then(|places| io::distortion(places).note) {
+    let places = annotations.lon_lat.as_deref().zip(annotations.centre());
+    if let Some(note) =
+        places.and_then(|(places, centre)| io::distortion_about(places, centre).note)
+    {
         console.note(&note);
     }
     console.clear();

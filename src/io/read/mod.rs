@@ -5,6 +5,7 @@
 //! 3. `judge` looks at the outcome, and offers another reading where one is plausible.
 //! 4. The `ledger` tells of every record that did not become a point.
 
+mod backdrop;
 mod bytes;
 mod context;
 mod crs;
@@ -18,7 +19,6 @@ mod limit;
 mod options;
 mod point_file;
 mod points;
-mod projection;
 mod record;
 mod roles;
 mod settings;
@@ -27,8 +27,8 @@ mod syntax;
 pub use error::ReadError;
 pub use options::{Alternative, Coordinates, Decimal, Ends, Header, ReadOptions};
 pub use point_file::{FileKind, PointFile, Preview};
-pub use projection::{Distortion, distortion};
 
+use super::projection;
 use context::Context;
 use error::{Result, invalid};
 
@@ -65,6 +65,7 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
 }
 
 fn finish(context: Context<'_>) -> PointFile {
+    let is_latitude_first = context.is_latitude_first;
     let (is_geographic, mut file, mut names) =
         (context.is_geographic(), context.file, context.names);
     if !names.is_empty() {
@@ -75,9 +76,14 @@ fn finish(context: Context<'_>) -> PointFile {
         file.notes.push("The file holds no points.".into());
     } else if is_geographic {
         let lon_lat: Vec<[f64; 2]> = file.points.iter().map(|&point| point.into()).collect();
-        let (points, note) = projection::project(&lon_lat);
-        (file.points, file.annotations.lon_lat) = (points, Some(lon_lat));
-        file.notes.push(note);
+        file.annotations.lon_lat = Some(lon_lat.clone());
+        let centre = file.annotations.centre().unwrap_or_default();
+        (file.points, file.annotations.centre) =
+            (projection::to_map(&lon_lat, centre), Some(centre));
+        file.notes.push(projection::describe(&file.points, centre));
+        backdrop::project(&mut file, centre, is_latitude_first);
     }
+    file.annotations.centre.take_if(|_| file.annotations.lon_lat.is_none());
+    backdrop::limit(&mut file);
     file
 }

@@ -1,6 +1,10 @@
-//! GeoJSON (RFC 7946): a Point for each point, then a line for each edge.
+//! GeoJSON (RFC 7946): a Point for each point, then a line for each edge, then any backdrop.
 
 use super::{Exact, Graph};
+use crate::Point;
+use crate::io::Polyline;
+use crate::io::backdrop::bounds;
+use crate::io::projection::{tidy, to_globe};
 use std::fmt::{self, Write};
 
 type Position = [f64; 2];
@@ -11,8 +15,12 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
     let position =
         |index: usize| places.map_or(spanner.points[index].into(), |all| wrap(all[index]));
     // GeoJSON has no standard way to say that its coordinates are not degrees.
-    let planar = if places.is_some() { "" } else { r#""planar":true,"# };
-    write!(out, r#"{{"type":"FeatureCollection",{planar}"features":["#)?;
+    let system = match (places, annotations.centre) {
+        (None, _) => r#""planar":true,"#.into(),
+        (_, Some(centre)) => format!(r#""projectionCentre":{},"#, point(centre)),
+        _ => String::new(),
+    };
+    write!(out, r#"{{"type":"FeatureCollection",{system}"features":["#)?;
     let mut separator = "\n";
     let mut feature = |out: &mut String, properties: String, kind: &str, coordinates: String| {
         write!(out, r#"{separator}{{"type":"Feature","properties":{{{properties}}},"#)?;
@@ -47,7 +55,40 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
             None => feature(out, properties, "LineString", line(ends))?,
         }
     }
+    if let Some(backdrop) = &annotations.backdrop {
+        let (backdrop, centre) = (backdrop.map(<[Point]>::to_vec), annotations.centre());
+        let properties = || r#""backdrop":true"#.to_owned();
+        for Polyline(line) in &backdrop.lines {
+            let line = list(positions(line, centre).into_iter().map(point));
+            feature(out, properties(), "LineString", line)?;
+        }
+        for rings in &backdrop.polygons {
+            let rings = rings.iter().map(|Polyline(ring)| {
+                let mut ring = positions(ring, centre);
+                ring.extend(Some(ring[0]).filter(|first| ring.last() != Some(first)));
+                list(ring.into_iter().map(point))
+            });
+            feature(out, properties(), "Polygon", list(rings))?;
+        }
+    }
     out.write_str("\n]}\n")
+}
+
+/// The positions of a line of the backdrop. One that crosses ±180° runs on past it, and is not cut.
+fn positions(line: &[Point], centre: Option<Position>) -> Vec<Position> {
+    let Some(centre) = centre else { return line.iter().map(|&vertex| vertex.into()).collect() };
+    let whole_turns = |degrees: f64| 360.0 * (degrees / 360.0).round();
+    let mut places = to_globe(line, centre);
+    for index in 1..places.len() {
+        places[index][0] -= whole_turns(places[index][0] - places[index - 1][0]);
+    }
+    let [west, east] = bounds(places.iter().map(|&place| place.into()));
+    let shift = whole_turns(west.x.midpoint(east.x));
+    places.into_iter().map(|[lon, lat]| [tidy(lon - shift), lat]).collect()
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
 }
 
 fn point([x, y]: Position) -> String {

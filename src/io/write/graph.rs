@@ -1,6 +1,7 @@
 //! The graph that is to be written, and the checks that it passes first.
 
-use crate::io::Annotations;
+use crate::io::projection::{check_places, check_points};
+use crate::io::{Annotations, Backdrop};
 use crate::{Edge, Error, Spanner};
 use serde::Serialize;
 
@@ -15,7 +16,7 @@ pub(super) struct Graph<'a> {
 
 impl Graph<'_> {
     pub fn check(&self) -> Result<(), Error> {
-        let Annotations { names, lon_lat } = self.annotations;
+        let Annotations { names, lon_lat, centre, backdrop } = self.annotations;
         let count = self.spanner.points.len();
         let lengths = [
             ("the length of names", names.as_ref().map(Vec::len)),
@@ -27,19 +28,10 @@ impl Graph<'_> {
                 return Err(Error::OutOfRange { name, value: length.to_string(), allowed });
             }
         }
-        for (index, point) in self.spanner.points.iter().enumerate() {
-            for (axis, value) in [('x', point.x), ('y', point.y)] {
-                if value.is_nan() || value.abs() > crate::limits::MAX_COORDINATE {
-                    return Err(Error::Coordinate { index, axis, value });
-                }
-            }
-        }
-        let is_place = |[lon, lat]: &&[f64; 2]| lon.abs() <= 360.0 && lat.abs() <= 90.0;
-        if let Some(place) = lon_lat.iter().flatten().find(|place| !is_place(place)) {
-            let allowed = "a longitude within ±360 and a latitude within ±90".into();
-            let value = format!("{place:?}");
-            return Err(Error::OutOfRange { name: "an entry of lonLat", value, allowed });
-        }
+        check_points(&self.spanner.points)?;
+        check_places("an entry of lonLat", lon_lat.as_deref().unwrap_or_default())?;
+        check_places("centre", centre.as_slice())?;
+        backdrop.iter().try_for_each(Backdrop::check)?;
         for (index, &[from, to]) in self.spanner.edges.iter().enumerate() {
             if from.max(to) as usize >= count {
                 let cause = format!("there are only {count} points");

@@ -54,13 +54,14 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
 
 /// The name, type and value of each attribute of the whole graph. None holds text of the user's.
 fn settings(
-    Graph { spanner, .. }: &Graph<'_>,
+    Graph { spanner, annotations }: &Graph<'_>,
 ) -> serde_json::Result<Vec<(String, &'static str, String)>> {
     let fixed = [
         ("algorithm", "string", spanner.algorithm.map(|algorithm| algorithm.to_string())),
         ("eps", "double", spanner.eps.map(|eps| Exact(eps).to_string())),
         ("cones", "int", spanner.cones.map(|cones| cones.to_string())),
         ("optimum", "string", spanner.optimum.as_ref().map(serde_json::to_string).transpose()?),
+        ("centre", "string", annotations.centre.as_ref().map(serde_json::to_string).transpose()?),
     ];
     let mut settings: Vec<_> = fixed
         .into_iter()

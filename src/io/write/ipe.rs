@@ -1,8 +1,10 @@
-//! An Ipe drawing with a layer each for edges, points and names.
+//! An Ipe drawing with a layer each for edges, points, names and any backdrop.
 //!
 //! Colours and sizes are absolute values. Named ones would be lost in pasting to another document.
 
-use super::viewport::{EDGE_COLOUR, Label, Rounded, RoundedPoint, Viewport};
+use super::viewport::{
+    EDGE_COLOUR, LAND_GREY, Label, OUTLINE_GREY, Rounded, RoundedPoint, Viewport,
+};
 use super::{Graph, escape, tex};
 use crate::Point;
 use std::fmt::{self, Write};
@@ -34,6 +36,9 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
     // Ipe keeps three decimals of a size.
     let [dot, line] = [viewport.dot, viewport.line].map(|size| Rounded((size * 1e3).ceil() / 1e3));
     let shown = if viewport.shows_names { " names" } else { "" };
+    let shapes = viewport.shapes();
+    let (backdrop_layer, backdrop) =
+        if shapes.is_empty() { ("", "") } else { ("<layer name=\"backdrop\"/>\n", "backdrop ") };
     // The mark is a disk of radius 0.6, like the one of Ipe's basic style that it may replace.
     let size = Rounded((dot.0 / 0.6 * 1e3).round() / 1e3);
     write!(
@@ -48,13 +53,25 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
 </symbol>
 </ipestyle>
 <page>
-<layer name="edges"/>
+{backdrop_layer}<layer name="edges"/>
 <layer name="points"/>
 <layer name="names"/>
-<view layers="edges points{shown}" active="edges"/>
+<view layers="{backdrop}edges points{shown}" active="edges"/>
 "#,
         title = graph.title()
     )?;
+    let [land, outline] = [LAND_GREY, OUTLINE_GREY].map(|grey| Rounded(f64::from(grey) / 255.0));
+    for shape in shapes {
+        let step = |Point { x, y }, starts| {
+            format!("{} {} {}\n", Rounded(x), Rounded(y), if starts { 'm' } else { 'l' })
+        };
+        let fill = if shape.is_polygon { format!(r#" fill="{land}""#) } else { String::new() };
+        let path = shape.path(step, "h\n");
+        writeln!(
+            out,
+            r#"<path layer="backdrop" stroke="{outline}"{fill} fillrule="eofill">{path}</path>"#
+        )?;
+    }
     for &edge in &graph.spanner.edges {
         let [a, b] = viewport.ends(edge);
         let path = format!("{} {} m {} {} l", a.x, a.y, b.x, b.y);

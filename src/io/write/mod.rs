@@ -1,5 +1,6 @@
 //! The writers. Each keeps the points' names, as text that its format will not interpret.
 
+mod clip;
 mod csv;
 mod escape;
 mod exact;
@@ -65,8 +66,8 @@ impl Format {
 ///
 /// # Errors
 ///
-/// If a list in `annotations` does not have one entry a point, an edge ends at no point, or a
-/// coordinate is not finite.
+/// If a list in `annotations` does not have one entry a point, an edge ends at no point, a
+/// coordinate is not finite, or the backdrop is past its limit.
 pub fn write(
     spanner: &Spanner,
     annotations: &Annotations,
@@ -95,7 +96,7 @@ pub fn warning(spanner: &Spanner, annotations: &Annotations, format: Format) -> 
             "The points are not known to be longitude and latitude, so a map may misplace them."
                 .into(),
         ),
-        Format::Tikz => tikz::warning(spanner),
+        Format::Tikz => tikz::warning(&Graph { spanner, annotations }),
         _ => None,
     }
 }

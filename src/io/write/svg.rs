@@ -1,6 +1,6 @@
-//! An SVG picture. Each name is its dot's tooltip, and a label too if there are few.
+//! A picture in plain SVG 1.1. Each name is its dot's tooltip, and a label too if there are few.
 
-use super::viewport::{EDGE_COLOUR, Label, Rounded, Viewport};
+use super::viewport::{EDGE_COLOUR, LAND_GREY, Label, OUTLINE_GREY, Rounded, Viewport};
 use super::{Graph, escape};
 use crate::Point;
 use std::fmt::{self, Write};
@@ -20,10 +20,27 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
     let height = (viewport.size.y + 2.0 * MARGIN).ceil();
     let size = format!(r#"width="{width}" height="{height}""#);
     let view = format!("{left} -{MARGIN} {width} {height}");
-    writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{view}">"#)?;
+    writeln!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" version="1.1" {size} viewBox="{view}">"#
+    )?;
     writeln!(out, "<title>{}</title>", graph.title())?;
     writeln!(out, r#"<rect x="{left}" y="-{MARGIN}" {size} fill="white"/>"#)?;
 
+    for shape in viewport.shapes() {
+        let step = |vertex, starts| {
+            let (x, y) = flip(vertex);
+            format!("{}{x} {y}", if starts { 'M' } else { 'L' })
+        };
+        let grey = |level| format!("rgb({level},{level},{level})");
+        writeln!(
+            out,
+            r#"<path class="backdrop" fill="{}" fill-rule="evenodd" stroke="{}" stroke-linejoin="round" d="{}"/>"#,
+            if shape.is_polygon { grey(LAND_GREY) } else { "none".into() },
+            grey(OUTLINE_GREY),
+            shape.path(step, "Z")
+        )?;
+    }
     let [red, green, blue] = EDGE_COLOUR;
     let pen =
         format!(r#"stroke="rgb({red},{green},{blue})" stroke-width="{}""#, Rounded(viewport.line));

@@ -1,8 +1,10 @@
 //! A `tikzpicture` to `\input`, 12 cm on its longer side.
 
-use super::viewport::{EDGE_COLOUR, Label, Rounded, RoundedPoint, Viewport};
+use super::viewport::{
+    EDGE_COLOUR, LAND_GREY, Label, OUTLINE_GREY, Rounded, RoundedPoint, Viewport,
+};
 use super::{Graph, tex};
-use crate::Spanner;
+use crate::Point;
 use std::fmt::{self, Write};
 
 /// In millimetres.
@@ -15,8 +17,9 @@ const MAX_CIRCLES: usize = 1000;
 /// The most lines and dots that safely fit pdfTeX's default memory of 5,000,000 words.
 const MAX_STROKES: usize = 45_000;
 
-pub(super) fn warning(spanner: &Spanner) -> Option<String> {
-    let strokes = spanner.points.len() + spanner.edges.len();
+pub(super) fn warning(Graph { spanner, annotations }: &Graph<'_>) -> Option<String> {
+    let vertices = annotations.backdrop.as_ref().map_or(0, |it| it.vertices().count());
+    let strokes = spanner.points.len() + spanner.edges.len() + vertices;
     (strokes > MAX_STROKES).then(|| {
         format!(
             "The picture has {strokes} edges and points, and past {MAX_STROKES} pdfTeX may run out \
@@ -34,7 +37,7 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
     } else {
         format!("draw=black, line cap=round, line width={}mm", Rounded(2.0 * viewport.dot))
     };
-    if let Some(warning) = warning(graph.spanner) {
+    if let Some(warning) = warning(graph) {
         writeln!(out, "% {warning}")?;
     }
     write!(
@@ -46,11 +49,12 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
   spanner point/.style={{{dot}}},
   spanner name/.style={{font=\scriptsize, inner sep=0pt}}]
 \definecolor{{spanneredge}}{{RGB}}{{{red},{green},{blue}}}
-\begin{{scope}}[spanner edge]
 ",
         title = graph.title(),
         line = Rounded(viewport.line),
     )?;
+    backdrop(out, &viewport)?;
+    out.push_str("\\begin{scope}[spanner edge]\n");
     for &edge in &graph.spanner.edges {
         let [a, b] = viewport.ends(edge);
         writeln!(out, r"\draw ({},{}) -- ({},{});", a.x, a.y, b.x, b.y)?;
@@ -74,4 +78,22 @@ pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
         writeln!(out, r"{hidden}\node[spanner name, {level} {side}] at ({x},{y}) {{{text}}};")?;
     }
     out.write_str("\\end{tikzpicture}\n")
+}
+
+fn backdrop(out: &mut String, viewport: &Viewport<'_>) -> fmt::Result {
+    let [land, outline] = [LAND_GREY, OUTLINE_GREY].map(|grey| 100 - 100 * u32::from(grey) / 255);
+    for shape in viewport.shapes() {
+        // A line for each vertex, since TeX limits the length of a line.
+        let step = |Point { x, y }, starts| {
+            format!("\n{}({},{})", if starts { "" } else { "-- " }, Rounded(x), Rounded(y))
+        };
+        let fill = if shape.is_polygon {
+            format!(", fill=black!{land}, even odd rule")
+        } else {
+            String::new()
+        };
+        let path = shape.path(step, " -- cycle");
+        writeln!(out, r"\draw[draw=black!{outline}, line join=round{fill}]{path};")?;
+    }
+    Ok(())
 }

@@ -1,6 +1,9 @@
 //! Where the points go in a picture, and how heavily they are drawn.
 
 use super::Graph;
+use super::clip::clip;
+use crate::io::backdrop::bounds;
+use crate::io::{Backdrop, Polyline};
 use crate::{Edge, Point};
 use std::fmt;
 
@@ -12,6 +15,13 @@ const MAX_LABEL: usize = 80;
 
 /// The colour of edges, as red, green and blue.
 pub(super) const EDGE_COLOUR: [u8; 3] = [0, 114, 178];
+
+/// The greys of the backdrop's lines and of the inside of its polygons, from 0 for black to 255.
+pub(super) const OUTLINE_GREY: u8 = 170;
+pub(super) const LAND_GREY: u8 = 240;
+
+/// How far the frame may reach past the points for a backdrop's sake, as a share of their size.
+const BACKDROP_REACH: f64 = 0.5;
 
 /// A point of a picture, which prints without an exponent, since TeX and Ipe's paths know none.
 #[derive(Clone, Copy)]
@@ -33,30 +43,31 @@ impl fmt::Display for Rounded {
 /// A move and a scale, the same on both axes, from the points to a picture with y upward.
 pub(super) struct Viewport<'a> {
     points: &'a [Point],
-    /// The lower left corner of the points' box, before and after.
+    /// The lower left corner of the frame, before and after.
     pub from: Point,
     pub to: Point,
     scale: f64,
-    /// The box's width and height in the picture.
+    /// The frame's width and height in the picture.
     pub size: Point,
     /// The radius of a dot and the width of a line, thinner the more points there are.
     pub dot: f64,
     pub line: f64,
     pub shows_names: bool,
+    /// The part of the backdrop that is in the frame, in the plane of the points.
+    backdrop: Backdrop,
 }
 
 impl<'a> Viewport<'a> {
-    /// Fits the points' box, with its corner at the origin, in a square of this side.
+    /// Fits the frame, with its corner at the origin, in a square of this side.
     /// With `None` the scale stays 1.
     pub fn new(graph: &Graph<'a>, side: Option<f64>) -> Self {
         let points = &graph.spanner.points;
-        let corner = |pick: fn(f64, f64) -> f64| {
-            let corners =
-                points.iter().copied().reduce(|a, b| Point::new(pick(a.x, b.x), pick(a.y, b.y)));
-            corners.unwrap_or_default()
-        };
-        let from = corner(f64::min);
-        let extent = corner(f64::max) - from;
+        let backdrop = graph.annotations.backdrop.as_ref();
+        let [low, high] = bounds(points.iter().copied());
+        let reach = Point::new(1.0, 1.0) * (BACKDROP_REACH * low.distance(high));
+        let backdrop = backdrop.map(|it| clip(it, [low - reach, high + reach])).unwrap_or_default();
+        let [from, far] = bounds(points.iter().copied().chain(backdrop.vertices()));
+        let extent = far - from;
         let longest = extent.x.max(extent.y);
         let side = side.unwrap_or(longest);
         let scale = Some(side / longest).filter(|scale| scale.is_finite()).unwrap_or(1.0);
@@ -64,11 +75,24 @@ impl<'a> Viewport<'a> {
         let names = (0..points.len()).filter_map(|index| graph.annotations.name(index)).count();
         let shows_names = (1..=MAX_SHOWN_NAMES).contains(&names);
         let (to, size) = (Point::default(), extent * scale);
-        Self { points, from, to, scale, size, dot, line: dot / 3.0, shows_names }
+        Self { points, from, to, scale, size, dot, line: dot / 3.0, shows_names, backdrop }
     }
 
     pub fn place(&self, index: usize) -> Point {
-        (self.points[index] - self.from) * self.scale + self.to
+        self.transform(self.points[index])
+    }
+
+    fn transform(&self, point: Point) -> Point {
+        (point - self.from) * self.scale + self.to
+    }
+
+    /// The backdrop in the picture, polygons first.
+    pub fn shapes(&self) -> Vec<Shape> {
+        let Backdrop { lines, polygons } =
+            self.backdrop.map(|line| line.iter().map(|&vertex| self.transform(vertex)).collect());
+        let polygons = polygons.into_iter().map(|parts| Shape { parts, is_polygon: true });
+        let lines = lines.into_iter().map(|line| Shape { parts: vec![line], is_polygon: false });
+        polygons.chain(lines).collect()
     }
 
     pub fn rounded(&self, index: usize) -> RoundedPoint {
@@ -103,6 +127,25 @@ impl<'a> Viewport<'a> {
             Some(Label { corner: self.place(index) + Point::new(x, y), left, below, text })
         };
         crowding.into_iter().enumerate().filter_map(label).collect()
+    }
+}
+
+/// One path of the backdrop: a line, or the rings of a polygon.
+pub(super) struct Shape {
+    parts: Vec<Polyline>,
+    pub is_polygon: bool,
+}
+
+impl Shape {
+    /// The path in a format's own words: `step` gives those for a vertex, knowing whether it starts
+    /// a part, and `close` ends a ring.
+    pub fn path(&self, step: impl Fn(Point, bool) -> String, close: &str) -> String {
+        let mut path = String::new();
+        for Polyline(part) in &self.parts {
+            path.extend(part.iter().enumerate().map(|(index, &vertex)| step(vertex, index == 0)));
+            path.push_str(if self.is_polygon { close } else { "" });
+        }
+        path
     }
 }
 

@@ -1,10 +1,18 @@
-//! The points of GeoJSON (RFC 7946), and the `crs` member of its forerunner.
+//! GeoJSON (RFC 7946), and the `crs` member of its forerunner.
+//!
+//! A line whose `source` and `target` are the `index` of two points is an edge, as we write them.
+//! Other lines and polygons are the backdrop.
 
+use super::result::place;
 use super::value::Value;
+use crate::Point;
+use crate::io::Polyline;
+use crate::io::backdrop::is_vertex;
 use crate::io::read::bytes::foreign::GIS;
 use crate::io::read::context::Context;
+use crate::io::read::edges::Edges;
 use crate::io::read::error::{Result, invalid, quote, unsupported};
-use crate::io::read::ledger::{EMPTY, SHAPE, THIRD};
+use crate::io::read::ledger::{EMPTY, THIRD};
 use crate::io::read::point_file::FileKind;
 use crate::io::read::roles::headings;
 use crate::io::read::syntax::headers;
@@ -35,9 +43,14 @@ pub(super) fn read<'a>(context: &mut Context<'a>, objects: &[Value<'a>]) -> Resu
     }
     let mut features = Features::default();
     objects.iter().try_for_each(|&object| features.add(context, object))?;
+    features.read_shapes(context)?;
+    if context.is_geographic() {
+        let centre = objects[0].get("projectionCentre");
+        context.file.annotations.centre = centre.map(place).transpose()?;
+    }
     match context.options.name.as_deref() {
         _ if context.ledger.kept.is_empty() => Err(unsupported(
-            "the GeoJSON has no Point or MultiPoint; lines and polygons are not read",
+            "the GeoJSON has no Point or MultiPoint; lines and polygons are only a backdrop",
         )),
         Some(name) if !features.found_name => Err(invalid(format!(
             "the name option is {}, but no point has that property",
@@ -48,14 +61,23 @@ pub(super) fn read<'a>(context: &mut Context<'a>, objects: &[Value<'a>]) -> Resu
 }
 
 #[derive(Default)]
-struct Features {
+struct Features<'a> {
     /// The keys of the last properties seen, and which of them holds the name.
     last_properties: (Vec<String>, Option<usize>),
     found_name: bool,
+    /// The record of each point that has an `index`, with that index.
+    indices: Vec<(usize, Value<'a>)>,
+    shapes: Vec<Shape<'a>>,
 }
 
-impl Features {
-    fn add<'a>(&mut self, context: &mut Context<'a>, object: Value<'a>) -> Result<()> {
+/// A geometry of lines or polygons, and the properties of its feature.
+struct Shape<'a> {
+    geometry: Value<'a>,
+    properties: Option<Value<'a>>,
+}
+
+impl<'a> Features<'a> {
+    fn add(&mut self, context: &mut Context<'a>, object: Value<'a>) -> Result<()> {
         let keys =
             ["type", "features", "geometries", "geometry", "coordinates", "properties", "id"];
         let [kind, features, geometries, geometry, coordinates, properties, id] =
@@ -78,15 +100,43 @@ impl Features {
             ("Topology", _) => return Err(unsupported(format!("the file is TopoJSON; {GIS}"))),
             ("Feature", _) => {
                 let first = context.file.points.len();
+                let (record, shape) = (context.ledger.kept.len(), self.shapes.len());
                 match geometry {
                     Some(geometry) => self.add(context, geometry)?,
                     None => context.tally(EMPTY, object.0),
                 }
                 self.name(context, first, properties, id)?;
+                self.shapes[shape..].iter_mut().for_each(|shape| shape.properties = properties);
+                if context.ledger.kept.len() == record + 1 {
+                    let index = properties.and_then(|it| it.get("index"));
+                    self.indices.extend(index.map(|index| (record, index)));
+                }
             }
-            (shape, _) if SHAPES.contains(&shape) => context.tally(SHAPE, object.0),
+            (shape, _) if SHAPES.contains(&shape) => {
+                self.shapes.push(Shape { geometry: object, properties: None })
+            }
             _ => context.bad_row(object.0, format!("{} is not a GeoJSON type", quote(&kind)))?,
         }
+        Ok(())
+    }
+
+    /// Sorts the shapes into edges and backdrop, once all points are known.
+    fn read_shapes(&self, context: &mut Context<'a>) -> Result<()> {
+        let mut edges = Edges::new(context);
+        self.indices.iter().for_each(|(record, index)| edges.identify(*record, &index.label()));
+        for &Shape { geometry, properties } in &self.shapes {
+            let end = |key| edges.by_id(&properties?.get(key)?.label()).ok();
+            if let (Some(from), Some(to)) = (end("source"), end("target")) {
+                edges.add(context, [Ok(from), Ok(to)], geometry.0)?;
+            } else if add_to_backdrop(context, geometry).is_some() {
+                let reason =
+                    "Kept a line or polygon as a backdrop, which the graph takes no notice of";
+                context.tally(reason, geometry.0);
+            } else {
+                context.tally("Left out a line or polygon that is broken", geometry.0);
+            }
+        }
+        context.file.edges = Some(edges.list).filter(|edges| !edges.is_empty());
         Ok(())
     }
 
@@ -129,4 +179,34 @@ fn position(context: &mut Context<'_>, position: Value<'_>) -> Result<()> {
         _ => context.mismatch(position.0, "[longitude, latitude]")?,
     }
     Ok(())
+}
+
+/// Adds the lines or polygons of a geometry, unless something in it is no position.
+fn add_to_backdrop(context: &mut Context<'_>, geometry: Value<'_>) -> Option<()> {
+    let (kind, coordinates) = (geometry.get("type")?.text(), geometry.get("coordinates")?);
+    let backdrop = context.file.annotations.backdrop.get_or_insert_default();
+    match &*kind {
+        "LineString" => backdrop.lines.push(polyline(coordinates)?),
+        "MultiLineString" => backdrop.lines.extend(polylines(coordinates)?),
+        "Polygon" => backdrop.polygons.push(polylines(coordinates)?),
+        _ => backdrop.polygons.extend(each(coordinates, polylines)?),
+    }
+    Some(())
+}
+
+fn polylines(list: Value<'_>) -> Option<Vec<Polyline>> {
+    each(list, polyline)
+}
+
+fn polyline(list: Value<'_>) -> Option<Polyline> {
+    let vertex = |position: Value<'_>| {
+        let mut numbers = position.items().map(Value::number);
+        Some(Point::new(numbers.next()??, numbers.next()??)).filter(|&it| is_vertex(it))
+    };
+    each(list, vertex).map(Polyline)
+}
+
+/// All the items of an array that has some, if each can be read.
+fn each<T>(list: Value<'_>, read: impl Fn(Value<'_>) -> Option<T>) -> Option<Vec<T>> {
+    list.is_list_of_nested().then(|| list.items().map(read).collect())?
 }

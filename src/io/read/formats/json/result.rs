@@ -3,10 +3,11 @@
 use super::links;
 use super::points::read_list;
 use super::value::Value;
-use crate::io::MAX_COLUMNS;
+use crate::io::backdrop::is_vertex;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, invalid, newer, plural, quote};
 use crate::io::read::settings;
+use crate::io::{Backdrop, MAX_COLUMNS};
 use crate::{Algorithm, FORMAT_VERSION};
 
 /// Reads the object, or returns false if it has no `points`.
@@ -46,6 +47,14 @@ pub(super) fn read<'a>(context: &mut Context<'a>, object: Value<'a>) -> Result<b
         let items = one_a_point(context, lon_lat, "lonLat")?;
         let places = items.into_iter().map(place).collect::<Result<_>>()?;
         context.file.annotations.lon_lat = Some(places);
+        context.file.annotations.centre = object.get("centre").map(place).transpose()?;
+    }
+    if let Some(backdrop) = object.get("backdrop") {
+        let parsed = serde_json::from_str::<Backdrop>(backdrop.0).ok();
+        match parsed.filter(|it| it.vertices().all(is_vertex)) {
+            Some(parsed) => context.file.annotations.backdrop = Some(parsed),
+            None => context.tally("Left out a backdrop that is not lines and polygons", backdrop.0),
+        }
     }
     let is_link = |list: &Value<'_>| list.items().next().is_some_and(Value::is_object);
     if let Some(list) = edges.or(links.filter(is_link)) {
@@ -83,7 +92,7 @@ fn one_a_point<'a>(context: &Context<'_>, list: Value<'a>, key: &str) -> Result<
     Ok(context.of_points(items))
 }
 
-fn place(item: Value<'_>) -> Result<[f64; 2]> {
+pub(super) fn place(item: Value<'_>) -> Result<[f64; 2]> {
     let numbers: Vec<_> = item.items().take(3).map(Value::number).collect();
     match numbers[..] {
         [Some(lon @ -360.0..=360.0), Some(lat @ -90.0..=90.0)] => Ok([lon, lat]),

@@ -2,6 +2,7 @@
 
 use super::parser::{Element, Parser};
 use crate::io::MAX_COLUMNS;
+use crate::io::projection::is_place;
 use crate::io::read::context::Context;
 use crate::io::read::edges::Edges;
 use crate::io::read::error::Result;
@@ -47,6 +48,10 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
                 match (&*keys.name(element)?, first_pass.text(element)?.trim()) {
                     ("crs", _) if context.is_planar => {}
                     ("crs", name) => crs::declare(context, name),
+                    ("centre", value) if is_ours => {
+                        let centre = serde_json::from_str(value).ok();
+                        context.file.annotations.centre = centre.filter(|&it| is_place(it));
+                    }
                     (name, value) => settings::read(context, name, value, element.tag, false)?,
                 }
             }
@@ -108,7 +113,7 @@ fn read_nodes(
     let place = |node: &Node<'_>| {
         let value = |key| node.record.cell(*keys.columns.get(key)?).value();
         let (lon, lat) = (value("lon")?, value("lat")?);
-        (is_projected && lon.abs() <= 360.0 && lat.abs() <= 90.0).then_some([lon, lat])
+        (is_projected && is_place([lon, lat])).then_some([lon, lat])
     };
     context.file.annotations.lon_lat = context.of_points(nodes).into_iter().map(place).collect();
     Ok(())
