@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { Linter } from 'eslint';
-import { OLDEST } from '../../www/element/common/browsers.js';
+import { OLDEST } from '../../www/common/browsers.js';
 import { Figure, openFigure, openPlayground, press, sample } from '../page/support.js';
 import { DIST, openHtml, openPage, siteUrl } from '../support/browser.js';
 import { recipe } from '../support/docs.js';

@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { ATTRIBUTES } from '../../www/element/state/attributes.js';
+import { ATTRIBUTES } from '../../www/state/attributes.js';
 import { DESKTOP, Figure, openFigure, SQUARE } from '../page/support.js';
 import { blogPost, openPage, serve } from '../support/browser.js';
 import { watchFigures } from '../support/figures.js';

@@ -2,10 +2,10 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ATTRIBUTES } from '../../www/element/state/attributes.js';
-import { LAYERS } from '../../www/element/state/settings.js';
-import { STATISTIC_NAMES } from '../../www/element/state/statistics.js';
 import { SCENE_NAMES } from '../../www/engine/catalogue.js';
+import { ATTRIBUTES } from '../../www/state/attributes.js';
+import { LAYERS } from '../../www/state/settings.js';
+import { STATISTIC_NAMES } from '../../www/state/statistics.js';
 import { openFigure } from '../page/support.js';
 import { openAnimation } from '../story/support.js';
 import { compareWithScreen } from './support.js';

@@ -2,7 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { chooseSlides, MOST_SLIDES, scheduleFilm } from '../../www/element/export/schedule.js';
+import { chooseSlides, scheduleFilm } from '../../www/element/export/schedule.js';
+import { MOST_SLIDES } from '../../www/state/ranges.js';
 
 const HOW = { glides: () => false, captions: true, speed: 1, longest: 60, rate: 10 };
 const slow = (count) => Array.from({ length: count }, () => ({ caption: 'x'.repeat(50) }));

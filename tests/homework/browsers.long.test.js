@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { startServer } from '../../scripts/lib/serve/server.js';
 import { needs } from '../../scripts/lib/setup/test-tools.js';
-import { pack } from '../../www/element/state/packing.js';
+import { pack } from '../../www/common/packing.js';
 import { writeAnswers } from '../../www/pages/assignment/formats.js';
 import { makeTasks } from '../../www/pages/assignment/generator/index.js';
 import { startFirefox, startWebKit } from '../browsers/drivers.js';

@@ -1,7 +1,7 @@
 // A student at an assignment, in a page or a frame.
 
-import { writeEdges } from '../../www/element/puzzle/graph-text.js';
 import { namesOf } from '../../www/pages/assignment/wording.js';
+import { writeEdges } from '../../www/puzzle/graph-text.js';
 import { until } from '../support/until.js';
 import { rightPicks } from './support.js';
 

@@ -1,8 +1,8 @@
 // What the tests of assignments share.
 
 import { readFileSync } from 'node:fs';
-import { findBest } from '../../www/element/puzzle/rules.js';
 import { GOALS, isQuestion } from '../../www/pages/assignment/generator/index.js';
+import { findBest } from '../../www/puzzle/rules.js';
 
 export function sample(name) {
   return readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8').trim();

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { labelsOf, readEdges } from '../../www/element/puzzle/graph-text.js';
+import { labelsOf, readEdges } from '../../www/puzzle/graph-text.js';
 import { assertAccessible, DESKTOP } from '../page/support.js';
 import { openPage } from '../support/browser.js';
 import { until } from '../support/until.js';

@@ -30,6 +30,24 @@ test('every file imports only from its own layer and those before it', () => {
   assert.deepEqual(breaches(imports, orders), []);
 });
 
+test('the pages and the embed script name no file of the element but its index, even for a type', () => {
+  const inner = scripts
+    .filter((file) => !file.startsWith('www/element/') && file.startsWith('www/'))
+    .flatMap((file) => {
+      const paths = readFileSync(join(ROOT, file), 'utf8').matchAll(/(?:from |import\()'(\..*?)'/g);
+      return [...paths].map(([, path]) => [file, posix.join(posix.dirname(file), path)]);
+    })
+    .filter(([, target]) => target.startsWith('www/element/') && target !== 'www/element/index.js');
+  assert.deepEqual(inner, []);
+});
+
+test('no part of the element is handed the whole figure', () => {
+  const naming = scripts.filter((file) =>
+    /['/]figure\.js'/.test(readFileSync(join(ROOT, file), 'utf8')),
+  );
+  assert.deepEqual(naming, ['www/element/index.js']);
+});
+
 test('no files import each other in a circle', () => {
   assert.deepEqual(circles(imports), []);
 });

@@ -4,8 +4,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { ROOT } from '../../scripts/lib/setup/shell.js';
-import { readPuzzleLink } from '../../www/element/puzzle/link.js';
 import { build } from '../../www/engine/index.js';
+import { readPuzzleLink } from '../../www/puzzle/link.js';
 import { openPage } from '../support/browser.js';
 import { until } from '../support/until.js';
 import {

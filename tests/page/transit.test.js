@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { findFragment } from '../../www/element/common/transit.js';
+import { findFragment } from '../../www/common/transit.js';
 import { importSource, sample } from './support.js';
 
 const { decodeLink, encodeLink } = await importSource('pages/link.js');

@@ -1,31 +1,31 @@
 // A figure while it is on a page. Attributes and points flow in; graphs, text and pixels follow.
 
+import { adoptStyles, messageOf } from '../common/dom.js';
+import { Latest } from '../common/latest.js';
 import { boxAround } from '../draw/camera.js';
 import { PROJECTOR_THEMES, THEMES } from '../draw/theme.js';
+import { aimsAtEps, ALGORITHMS } from '../state/algorithms.js';
+import { NO_EDGES } from '../state/own-graph.js';
+import { DEFAULT_EPS, pointsFor } from '../state/point-set.js';
+import { readSettings } from '../state/settings.js';
+import { isFitted, optionsOf } from '../state/sides.js';
+import { missedStretch } from '../state/statistics.js';
 import { Painter } from './canvas/painter.js';
 import { Viewport } from './canvas/viewport.js';
-import { adoptStyles, messageOf } from './common/dom.js';
-import { Latest } from './common/latest.js';
 import { EdgeEditor } from './input/edge-editor.js';
 import { Editor } from './input/editor.js';
 import { KeyboardInput } from './input/keyboard.js';
 import { PointerInput } from './input/pointer.js';
 import { Frame } from './interface/frame.js';
 import { Pane } from './interface/pane.js';
-import { aimsAtEps, ALGORITHMS } from './state/algorithms.js';
-import { FewestSearch, seeksFewest } from './state/fewest.js';
-import { NO_EDGES } from './state/own-graph.js';
-import { DEFAULT_EPS, pointsFor } from './state/point-set.js';
-import { readSettings } from './state/settings.js';
-import { isFitted, optionsOf } from './state/sides.js';
-import { missedStretch } from './state/statistics.js';
+import { FewestSearch, seeksFewest } from './solving/fewest.js';
 import { VIEWS } from './views.js';
 
+/** @import { Graph, Request } from '../state/graph.js' */
+/** @import { PointSet } from '../state/point-set.js' */
+/** @import { Settings } from '../state/settings.js' */
 /** @import { Scale, Target } from './canvas/picture.js' */
-/** @import { HostWindow } from './common/appearance.js' */
-/** @import { PointSet } from './state/point-set.js' */
-/** @import { Settings } from './state/settings.js' */
-/** @import { Graph, Request } from './state/solver.js' */
+/** @import { HostWindow } from './surroundings/appearance.js' */
 /** @import { View } from './view.js' */
 /** @import { ViewClass } from './views.js' */
 /**

@@ -1,19 +1,18 @@
 // The <geo-spanner> element. Its public surface is described in docs/element.md.
 
-import { whenIdle } from './common/idle.js';
+import { ATTRIBUTES, SOURCE_ATTRIBUTES } from '../state/attributes.js';
+import { checkEdges } from '../state/own-graph.js';
+import { checkNames } from '../state/settings.js';
 import { Figure } from './figure.js';
-import { ATTRIBUTES, SOURCE_ATTRIBUTES } from './state/attributes.js';
-import { checkEdges } from './state/own-graph.js';
-import { checkNames } from './state/settings.js';
+import { whenIdle } from './surroundings/idle.js';
 
 /** @import { Edges, Points } from '../engine/index.js' */
+/** @import { Changes } from '../state/attributes.js' */
+/** @import { Fewest, Graph } from '../state/graph.js' */
+/** @import { PointSet } from '../state/point-set.js' */
+/** @import { Settings } from '../state/settings.js' */
+/** @import { Side } from '../state/sides.js' */
 /** @import { Source } from './figure.js' */
-/** @import { Changes } from './input/editor.js' */
-/** @import { Fewest } from './state/fewest.js' */
-/** @import { PointSet } from './state/point-set.js' */
-/** @import { Settings } from './state/settings.js' */
-/** @import { Side } from './state/sides.js' */
-/** @import { Graph } from './state/solver.js' */
 /**
  * A figure at one moment. Nothing in it changes; `spanner-status` tells when to take another.
  * @typedef {object} Snapshot

@@ -5,10 +5,10 @@
 /** @import { Camera } from '../draw/camera.js' */
 /** @import { Pen } from '../draw/pen.js' */
 /** @import { Pair } from '../engine/index.js' */
+/** @import { Graph } from '../state/graph.js' */
+/** @import { PointSet } from '../state/point-set.js' */
+/** @import { Settings } from '../state/settings.js' */
 /** @import { Viewport } from './canvas/viewport.js' */
-/** @import { PointSet } from './state/point-set.js' */
-/** @import { Settings } from './state/settings.js' */
-/** @import { Graph } from './state/solver.js' */
 
 /**
  * @typedef {object} ViewHost

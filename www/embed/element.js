@@ -1,6 +1,6 @@
 // `import 'few-crossings/element'`: defines <geo-spanner> in a browser, and does nothing on a server.
 
-import { isSupported, refuseFigures } from '../element/common/browsers.js';
+import { isSupported, refuseFigures } from '../common/browsers.js';
 import { define } from '../element/index.js';
 
 if (typeof customElements !== 'undefined') {

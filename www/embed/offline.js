@@ -1,7 +1,7 @@
 // Runs in offline.html, which holds every page of the site: shows the one that `?page=` names,
 // and points the links between pages back at this file.
 
-import { isSupported, refusePage } from '../element/common/browsers.js';
+import { isSupported, refusePage } from '../common/browsers.js';
 
 /** @type {Record<string, { html: string, scripts: string[] }>} */
 const pages = JSON.parse(document.getElementById('pages')?.textContent ?? '{}');

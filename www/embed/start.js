@@ -1,6 +1,6 @@
 // Ends the embed script and each page's script: runs it, unless the browser is too old.
 
-import { isSupported, refuseFigures, refusePage } from '../element/common/browsers.js';
+import { isSupported, refuseFigures, refusePage } from '../common/browsers.js';
 import { run } from './chunks.js';
 import { isSitePage } from './scripts.js';
 

@@ -1,8 +1,8 @@
 // Shows the state in the address as one figure that fills an iframe.
 
-import { h, messageOf } from '../element/common/dom.js';
+import { h, messageOf } from '../common/dom.js';
 import { define, GeoSpanner } from '../element/index.js';
-import { decodeLink } from './link.js';
+import { decodeLink } from '../share/link.js';
 import { applyState } from './state.js';
 
 /** The least height of a picture, in pixels. In a frame too low for it, the page scrolls. */

@@ -1,7 +1,7 @@
 // The whole state of a figure as plain data: what links, undo and snippets are made from.
 
-import { setAttributes } from '../element/common/dom.js';
-import { STATE_ATTRIBUTES } from '../element/state/attributes.js';
+import { setAttributes } from '../common/dom.js';
+import { STATE_ATTRIBUTES } from '../state/attributes.js';
 
 /** @import { GeoSpanner } from '../element/index.js' */
 /**

@@ -1,8 +1,8 @@
 // Bundles the embed script, and the kit from which a page can write a copy of it.
 
 import { join } from 'node:path';
-import { ATTRIBUTES } from '../../../www/element/state/attributes.js';
 import { KIT, packedScript } from '../../../www/engine/runtime/packed-script.js';
+import { ATTRIBUTES } from '../../../www/state/attributes.js';
 import { ROOT } from '../setup/shell.js';
 import { bundle } from './bundle.js';
 import { makeClassicScripts, reach, toChunks } from './classic.js';

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { OLDEST } from '../../../www/element/common/browsers.js';
+import { OLDEST } from '../../../www/common/browsers.js';
 import { MODULES } from '../../../www/engine/catalogue.js';
 import { packedScript, workerScript } from '../../../www/engine/runtime/packed-script.js';
 import { ROOT } from '../setup/shell.js';

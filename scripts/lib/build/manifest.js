@@ -3,11 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ATTRIBUTES } from '../../../www/element/state/attributes.js';
-import { SIDE_OPTIONS } from '../../../www/element/state/sides.js';
+import { ATTRIBUTES } from '../../../www/state/attributes.js';
+import { SIDE_OPTIONS } from '../../../www/state/sides.js';
 import { ROOT } from '../setup/shell.js';
 
-/** @import { Accepts } from '../../../www/element/state/attributes.js' */
+/** @import { Accepts } from '../../../www/state/attributes.js' */
 
 const PUBLIC_TYPES = 'www/element/public.d.ts';
 
@@ -55,7 +55,7 @@ function typeOf(name, accepts) {
 }
 
 export function describeAttributes() {
-  const comments = documented('www/element/state/attributes.js', ts.isPropertyAssignment);
+  const comments = documented('www/state/attributes.js', ts.isPropertyAssignment);
   return Object.entries(ATTRIBUTES).map(([name, accepts]) => {
     const description = comments.find((comment) => comment.name === name)?.description;
     if (!description) throw new Error(`the attribute ${name} has no doc comment`);

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { inlineScript } from '../../../www/element/export/markup.js';
+import { inlineScript } from '../../../www/common/markup.js';
 import { KIT } from '../../../www/engine/runtime/packed-script.js';
 import { ROOT } from '../setup/shell.js';
 import { startScript } from './classic.js';

@@ -2,7 +2,7 @@
 
 import { pointAt } from '../../draw/camera.js';
 import { arcsOfEdge, traceArcs } from '../../engine/index.js';
-import { keepsArc, slidArcs } from '../state/algorithms.js';
+import { keepsArc, slidArcs } from '../../state/algorithms.js';
 import { blankTimeline } from './timeline.js';
 
 /** @import { ArcSummary, Pair } from '../../engine/index.js' */

@@ -8,10 +8,10 @@ import {
   LEAST_PROVED_CONES,
   openingCones,
   slidArcs,
-} from '../state/algorithms.js';
+} from '../../state/algorithms.js';
 
 /** @import { Scene } from '../../engine/catalogue.js' */
-/** @import { Settings } from '../state/settings.js' */
+/** @import { Settings } from '../../state/settings.js' */
 /** @import { ViewInput } from '../view.js' */
 /** @import { Timeline } from './timeline.js' */
 /** @typedef {ReturnType<typeof readChoices>} Choices */

@@ -1,14 +1,14 @@
 // The `construction` view: follows the attributes to a timeline, and the reader's choices back to them.
 
+import { messageOf } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
 import { pickPoint } from '../../draw/pick.js';
 import { SCENE_NAMES } from '../../engine/catalogue.js';
-import { messageOf } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { ALGORITHMS } from '../state/algorithms.js';
+import { ALGORITHMS } from '../../state/algorithms.js';
+import { EXAMPLES } from '../../state/scene-examples.js';
 import { nextArc } from './arcs.js';
 import { readChoices, readCones, switchFor } from './choices.js';
 import { Diagram } from './diagram.js';
-import { EXAMPLES } from './examples.js';
 import { describeStep, filmOf } from './film.js';
 import { Panel } from './panel.js';
 import { Player } from './player.js';

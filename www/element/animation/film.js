@@ -1,7 +1,7 @@
 // A timeline without the player's clock, for saving as pictures, slides or a film.
 
+import { formatCount } from '../../common/format.js';
 import { boxAround } from '../../draw/camera.js';
-import { formatCount } from '../state/statistics.js';
 import { Diagram } from './diagram.js';
 import { aimOf, MARGIN } from './framing.js';
 import { ease } from './timeline.js';

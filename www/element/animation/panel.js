@@ -1,13 +1,13 @@
 // The animation's buttons, scrubber, caption and pseudocode.
 
+import { typeset } from '../../common/caption.js';
+import { button, h, icon, iconButton, setText } from '../../common/dom.js';
+import { formatCount } from '../../common/format.js';
 import { SCENE_NAMES } from '../../engine/catalogue.js';
-import { typeset } from '../common/caption.js';
-import { button, h, icon, iconButton, setText } from '../common/dom.js';
-import { ALGORITHMS } from '../state/algorithms.js';
-import { formatCount } from '../state/statistics.js';
+import { ALGORITHMS } from '../../state/algorithms.js';
 import { SCENES } from './scenes/index.js';
 
-/** @import { Settings } from '../state/settings.js' */
+/** @import { Settings } from '../../state/settings.js' */
 /** @import { ViewHost } from '../view.js' */
 /** @import { Kind } from './arcs.js' */
 /** @import { Choices } from './choices.js' */

@@ -1,7 +1,7 @@
 // Plays one timeline: the clock, the camera, and the `step` attribute that records the place.
 
-import { prefersReducedMotion } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
+import { prefersReducedMotion } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
 import { readStep } from './choices.js';
 import { aimOf, MARGIN } from './framing.js';
 import { Playback } from './playback.js';

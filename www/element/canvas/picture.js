@@ -1,20 +1,21 @@
 // What one pane draws: its newest graph together with the layers and highlight that belong to it.
 
+import { messageOf } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { sameItems } from '../../common/same-items.js';
 import { pointAt } from '../../draw/camera.js';
 import { drawHighlight } from '../../draw/highlight.js';
 import { drawNames } from '../../draw/names.js';
 import { pointRadius } from '../../draw/scene.js';
-import { messageOf } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
 import { inspect } from '../findings/inspection.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
 /** @import { Scene } from '../../draw/scene.js' */
 /** @import { Pair, Spanner } from '../../engine/index.js' */
+/** @import { Fewest } from '../../state/graph.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
+/** @import { Settings } from '../../state/settings.js' */
 /** @import { Inspection } from '../findings/inspection.js' */
-/** @import { Fewest } from '../state/fewest.js' */
-/** @import { PointSet } from '../state/point-set.js' */
-/** @import { Settings } from '../state/settings.js' */
 /** @import { View } from '../view.js' */
 /** @typedef {{ point?: number, edge?: Pair }} Target */
 /**
@@ -194,9 +195,4 @@ export class Picture {
     this.inspection = inspection;
     this.#onChange();
   }
-}
-
-/** @param {unknown[]} a @param {unknown[]} b */
-export function sameItems(a, b) {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
 }

@@ -1,15 +1,15 @@
 // A canvas that matches its box pixel for pixel, and what is drawn on it.
 
+import { h } from '../../common/dom.js';
 import { Pen } from '../../draw/pen.js';
 import { SceneCache } from '../../draw/scene-cache.js';
 import { drawScene } from '../../draw/scene.js';
-import { h } from '../common/dom.js';
 
 /** @import { Camera } from '../../draw/camera.js' */
 /** @import { Lettering } from '../../draw/pen.js' */
 /** @import { Scene } from '../../draw/scene.js' */
 /** @import { Theme } from '../../draw/theme.js' */
-/** @import { HostWindow } from '../common/appearance.js' */
+/** @import { HostWindow } from '../surroundings/appearance.js' */
 
 /** The font size that a figure's canvas inherits unless the reader asks for another, in pixels. */
 const USUAL_FONT = 14;

@@ -1,9 +1,9 @@
 // The camera that a figure's panes share, and its glides.
 
+import { prefersReducedMotion } from '../../common/dom.js';
 import { boxAround, Camera } from '../../draw/camera.js';
-import { prefersReducedMotion } from '../common/dom.js';
 
-/** @import { Box, Point, Framing } from '../../draw/camera.js' */
+/** @import { Box, Framing, Point } from '../../draw/camera.js' */
 
 /** What is left free around the points, as a share of the canvas's shorter side. */
 const MARGIN = 0.05;

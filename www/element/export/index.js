@@ -52,7 +52,7 @@ export async function exportFigure(figure, given) {
   const failure = format !== 'png' && failureOf(figure, options.panes);
   if (failure) throw new Error(`there is nothing to save: ${failure}`);
 
-  if (format === 'html') return (await import('./html.js')).toHtml(figure);
+  if (format === 'html') return (await import('../../share/one-file.js')).toHtml(figure);
 
   const [film, write] = [FILMS[format], WRITERS[format]];
   const encode = await film?.load();

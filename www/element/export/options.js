@@ -1,6 +1,6 @@
 // Reads the options of `toBlob`. A value that makes no sense is an error that names it.
 
-import { LONGEST_FILM } from './schedule.js';
+import { LONGEST_FILM } from '../../state/ranges.js';
 
 /** @import { SaveOptions } from '../public.js' */
 /** @typedef {ReturnType<typeof readOptions>} Options */

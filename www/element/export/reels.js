@@ -1,7 +1,7 @@
 // The shots that a file is made of: the figure as it stands, or the steps of its scene.
 
+import { counted, formatCount } from '../../common/format.js';
 import { Camera } from '../../draw/camera.js';
-import { counted, formatCount } from '../state/statistics.js';
 import { chooseSlides, scheduleFilm } from './schedule.js';
 import { filmPanelSize } from './sheet.js';
 import { NO_WORDS, wordsOfPane, wordsOfView } from './words.js';

@@ -1,6 +1,8 @@
 // Which moments of a scene a film shows, and which steps become slides. No clock is read, so a slow
 // machine gives the same film.
 
+import { MOST_SLIDES } from '../../state/ranges.js';
+
 /** @import { Film } from '../view.js' */
 /**
  * @typedef {object} Moment
@@ -18,11 +20,6 @@ const READING = 0.04;
 const SHORTEST_REST = 0.8;
 /** Marks the end, before a loop begins again. */
 const LAST_REST = 2;
-/** Unless more is asked for. */
-export const LONGEST_FILM = 60;
-
-export const MOST_SLIDES = 60;
-
 /**
  * @param {Film['steps']} steps
  * @param {object} how

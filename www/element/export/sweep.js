@@ -1,10 +1,9 @@
 // A sweep of eps or n. It runs on a copy of the figure that is in no page, so the reader's figure
 // stays as it is and sends no events.
 
-import { roundValues } from '../interface/slider.js';
-import { ATTRIBUTES } from '../state/attributes.js';
-import { counted } from '../state/statistics.js';
-import { sweepRange } from './range.js';
+import { counted } from '../../common/format.js';
+import { ATTRIBUTES } from '../../state/attributes.js';
+import { roundValues, sweepRange } from '../../state/ranges.js';
 import { shotOf } from './reels.js';
 import { spread } from './schedule.js';
 import { filmPanelSize } from './sheet.js';

@@ -1,19 +1,20 @@
 // Gathers what a pane shows besides its edges: layers, a witness, a route or an edge.
 
+import { counted, formatCount, formatWanted } from '../../common/format.js';
 import { separator } from '../../engine/index.js';
-import { counted, exceedsStretch, formatCount, formatWanted } from '../state/statistics.js';
+import { exceedsStretch } from '../../state/statistics.js';
 import { Questions } from './questions.js';
 import { findWitness } from './witness.js';
 
+/** @import { Caption } from '../../common/caption.js' */
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Highlight } from '../../draw/highlight.js' */
 /** @import { Scene } from '../../draw/scene.js' */
 /** @import { Theme } from '../../draw/theme.js' */
 /** @import { Pair, Spanner } from '../../engine/index.js' */
-/** @import { Fewest } from '../state/fewest.js' */
-/** @import { PointSet } from '../state/point-set.js' */
-/** @import { Settings } from '../state/settings.js' */
-/** @typedef {(string | [keyof Theme, string])[]} Caption Text, of which some words take a colour of the picture. */
+/** @import { Fewest } from '../../state/graph.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
+/** @import { Settings } from '../../state/settings.js' */
 /**
  * @typedef {object} Finding
  * @property {Caption} caption

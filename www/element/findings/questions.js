@@ -1,15 +1,16 @@
 // Asks the engine about one graph, and puts the answers about a route or an edge into words.
 
+import { counted, formatStretch, formatWanted } from '../../common/format.js';
 import { pointAt } from '../../draw/camera.js';
 import { crossers, crossingPoints, emptyRegion, forcedEdges, route } from '../../engine/index.js';
-import { ALGORITHMS } from '../state/algorithms.js';
-import { nameOf } from '../state/point-set.js';
-import { optionsOf } from '../state/sides.js';
-import { counted, formatStretch, formatWanted } from '../state/statistics.js';
+import { ALGORITHMS } from '../../state/algorithms.js';
+import { nameOf } from '../../state/point-set.js';
+import { optionsOf } from '../../state/sides.js';
 
+/** @import { Caption } from '../../common/caption.js' */
 /** @import { Pair, Points, Spanner } from '../../engine/index.js' */
-/** @import { PointSet } from '../state/point-set.js' */
-/** @import { Caption, Finding } from './inspection.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
+/** @import { Finding } from './inspection.js' */
 
 /** With more crossings than this, marks would only be a blot. */
 const MOST_MARKS = 60_000;

@@ -1,13 +1,13 @@
 // The part of a graph that stands behind each statistic.
 
+import { counted, formatCount, formatRatio, formatWanted } from '../../common/format.js';
 import { spanningTree } from '../../engine/index.js';
-import { nameOf } from '../state/point-set.js';
-import { counted, formatCount, formatRatio, formatWanted } from '../state/statistics.js';
+import { nameOf } from '../../state/point-set.js';
 import { edgeAt } from './questions.js';
 
 /** @import { Spanner } from '../../engine/index.js' */
-/** @import { Fewest } from '../state/fewest.js' */
-/** @import { StatisticName } from '../state/statistics.js' */
+/** @import { Fewest } from '../../state/graph.js' */
+/** @import { StatisticName } from '../../state/statistics.js' */
 /** @import { Finding } from './inspection.js' */
 /** @import { Questions } from './questions.js' */
 

@@ -1,9 +1,9 @@
 // Drawing and erasing the edges of the reader's own graph, which is in the first pane.
 
 import { pointAt } from '../../draw/camera.js';
-import { NO_SELECTION } from '../state/attributes.js';
-import { NO_EDGES, toggled } from '../state/own-graph.js';
-import { nameOf } from '../state/point-set.js';
+import { NO_SELECTION } from '../../state/attributes.js';
+import { NO_EDGES, toggled } from '../../state/own-graph.js';
+import { nameOf } from '../../state/point-set.js';
 
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Pen } from '../../draw/pen.js' */

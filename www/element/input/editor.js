@@ -1,20 +1,20 @@
 // Everything that the reader can do to a figure. Pointer, keyboard and buttons all end up here.
 
+import { setAttributes } from '../../common/dom.js';
 import { zoomAnchor } from '../../draw/pick.js';
-import { setAttributes } from '../common/dom.js';
-import { canFit, openingCones, openingSeparation, takesCones } from '../state/algorithms.js';
-import { NO_SCENE, NO_SELECTION } from '../state/attributes.js';
-import { nameOf, tidy, withAdded, withMoved, withRemoved } from '../state/point-set.js';
-import { isFitted, withoutFitWhereChosen, withSide } from '../state/sides.js';
+import { canFit, openingCones, openingSeparation, takesCones } from '../../state/algorithms.js';
+import { NO_SCENE, NO_SELECTION } from '../../state/attributes.js';
+import { nameOf, tidy, withAdded, withMoved, withRemoved } from '../../state/point-set.js';
+import { isFitted, withoutFitWhereChosen, withSide } from '../../state/sides.js';
 
 /** @import { Camera, Point } from '../../draw/camera.js' */
 /** @import { Algorithm, Pair } from '../../engine/index.js' */
+/** @import { GraphName } from '../../state/algorithms.js' */
+/** @import { Changes } from '../../state/attributes.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
+/** @import { Side } from '../../state/sides.js' */
+/** @import { StatisticName } from '../../state/statistics.js' */
 /** @import { Figure } from '../figure.js' */
-/** @import { GraphName } from '../state/algorithms.js' */
-/** @import { PointSet } from '../state/point-set.js' */
-/** @import { Side } from '../state/sides.js' */
-/** @import { StatisticName } from '../state/statistics.js' */
-/** @typedef {Record<string, string | number | undefined>} Changes */
 
 /** How long, in milliseconds, the camera must be still before its attribute follows. */
 const CAMERA_REST = 200;

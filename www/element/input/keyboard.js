@@ -2,8 +2,8 @@
 
 import { pointAt } from '../../draw/camera.js';
 import { pickAhead, pickPoint } from '../../draw/pick.js';
+import { nameOf, spotAt } from '../../state/point-set.js';
 import { edgeAt, edgePosition } from '../findings/questions.js';
-import { nameOf, spotAt } from '../state/point-set.js';
 
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Figure } from '../figure.js' */

@@ -4,8 +4,8 @@
 import { pointAt } from '../../draw/camera.js';
 import { pickEdge, pickPoint } from '../../draw/pick.js';
 import { spacing } from '../../draw/scene.js';
+import { spotAt } from '../../state/point-set.js';
 import { edgeAt } from '../findings/questions.js';
-import { spotAt } from '../state/point-set.js';
 
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Target } from '../canvas/picture.js' */

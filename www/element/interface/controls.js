@@ -1,37 +1,13 @@
 // A figure's own sliders and buttons.
 
-import { h, iconButton, ICONS } from '../common/dom.js';
-import { ALGORITHMS, canFit, takesCones } from '../state/algorithms.js';
-import { isFitted } from '../state/sides.js';
-import { formatDetour } from '../state/statistics.js';
-import { roundValues, Slider } from './slider.js';
+import { h, iconButton, ICONS } from '../../common/dom.js';
+import { formatDetour } from '../../common/format.js';
+import { Slider } from '../../common/slider.js';
+import { ALGORITHMS, canFit, takesCones } from '../../state/algorithms.js';
+import { coneValues, countValues, epsValues } from '../../state/ranges.js';
+import { isFitted } from '../../state/sides.js';
 
-/** @import { Algorithm, PresetInfo } from '../../engine/index.js' */
 /** @import { Figure } from '../figure.js' */
-/** @import { PointSet } from '../state/point-set.js' */
-
-/** The values that an eps slider offers: those at which the points make their point. @param {PointSet} set */
-export function epsValues({ preset }) {
-  const info = preset?.info;
-  if (!info?.eps) return roundValues(0.02, 2);
-  return roundValues(Math.max(info.minEps, Math.min(info.eps / 4, 0.02)), Math.min(info.maxEps, 2));
-}
-
-/** The values that a slider for the number of points offers. @param {PresetInfo} info @param {number} most */
-export function countValues({ minN, maxN }, most) {
-  const least = Math.min(Math.max(minN, 3), maxN);
-  return roundValues(least, Math.max(least, Math.min(maxN, most))).filter(Number.isInteger);
-}
-
-/** Valid cone counts to offer for an algorithm. @param {Algorithm} algorithm */
-export function coneValues(algorithm) {
-  const { step = 1 } = ALGORITHMS[algorithm].cones ?? {};
-  const counts =
-    step === 1
-      ? [4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 22, 26, 32, 40, 50, 64]
-      : [6, 10, 14, 18, 22, 26, 30, 38, 46, 62, 82, 102, 150, 202];
-  return counts.filter((cones) => takesCones(algorithm, cones));
-}
 
 export class Controls {
   #figure;

@@ -1,20 +1,21 @@
 // The box around a figure's panes: its layout, theme, error message and announcements.
 
+import { adoptStyles, h, setText } from '../../common/dom.js';
+import { counted, formatStretch } from '../../common/format.js';
+import { titleOf } from '../../state/algorithms.js';
+import { missedStretch } from '../../state/statistics.js';
+import { EDGE_KEY_HELP, KEY_HELP } from '../input/keyboard.js';
+import { keepUsedInput } from '../input/used-input.js';
 import {
   surroundingTheme,
   THEME_STYLES,
   watchPixelRatio,
   watchPrinting,
   watchSurroundings,
-} from '../common/appearance.js';
-import { adoptStyles, h, setText } from '../common/dom.js';
-import { EDGE_KEY_HELP, KEY_HELP } from '../input/keyboard.js';
-import { keepUsedInput } from '../input/used-input.js';
-import { titleOf } from '../state/algorithms.js';
-import { counted, formatStretch, missedStretch } from '../state/statistics.js';
+} from '../surroundings/appearance.js';
 import { Controls } from './controls.js';
 import { Projector } from './projector.js';
-import commonStyles from './styles/common.css';
+import commonStyles from '../../common/common.css';
 import controlStyles from './styles/controls.css';
 import layoutStyles from './styles/layout.css';
 import playerStyles from './styles/player.css';

@@ -1,23 +1,8 @@
 // The menu of graphs, in groups.
 
+import { h } from '../../common/dom.js';
 import { GROUPS } from '../../engine/catalogue.js';
-import { h } from '../common/dom.js';
-import { ALGORITHM_NAMES, ALGORITHMS } from '../state/algorithms.js';
-
-/** @import { Group } from '../../engine/catalogue.js' */
-
-/** @type {Record<Group, string>} */
-export const GROUP_TITLES = {
-  main: 'Start here',
-  paper: 'The paper’s steps',
-  spanners: 'Other spanners',
-  proximity: 'Near neighbours, any stretch',
-};
-
-/** @param {Group} group */
-export function algorithmsOf(group) {
-  return ALGORITHM_NAMES.filter((name) => ALGORITHMS[name].group === group);
-}
+import { ALGORITHMS, algorithmsOf, GROUP_TITLES } from '../../state/algorithms.js';
 
 /** One `<optgroup>` for each group. */
 export function menuGroups() {

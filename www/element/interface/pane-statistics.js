@@ -1,11 +1,11 @@
 // The figures under one pane. Choosing one shows its witness.
 
-import { h, setText } from '../common/dom.js';
-import { STATISTICS, statisticText } from '../state/statistics.js';
+import { h, setText } from '../../common/dom.js';
+import { STATISTICS, statisticText } from '../../state/statistics.js';
 
+/** @import { Statistic, StatisticName } from '../../state/statistics.js' */
 /** @import { Figure } from '../figure.js' */
-/** @import { Solver } from '../state/solver.js' */
-/** @import { Statistic, StatisticName } from '../state/statistics.js' */
+/** @import { Solver } from '../solving/solver.js' */
 
 export class PaneStatistics {
   element = h('div', { class: 'stats', role: 'group' });

@@ -1,24 +1,26 @@
 // One graph of a figure: its heading, picture, notes and statistics.
 
+import { coloured } from '../../common/caption.js';
+import { button, h, iconButton, setText } from '../../common/dom.js';
+import { counted, formatBounds, formatCount } from '../../common/format.js';
 import { heatStep } from '../../draw/scene.js';
 import { heatRamp } from '../../draw/theme.js';
+import { ALGORITHMS, titleOf } from '../../state/algorithms.js';
+import { NO_SELECTION } from '../../state/attributes.js';
+import { OBJECTIVE_TITLES } from '../../state/optimum.js';
+import { NO_EDGES } from '../../state/own-graph.js';
+import { missedStretch } from '../../state/statistics.js';
 import { Picture } from '../canvas/picture.js';
 import { Surface } from '../canvas/surface.js';
-import { button, coloured, h, iconButton, setText } from '../common/dom.js';
-import { ALGORITHMS, titleOf } from '../state/algorithms.js';
-import { NO_SELECTION } from '../state/attributes.js';
-import { seeksFewest } from '../state/fewest.js';
-import { OBJECTIVE_TITLES } from '../state/optimum.js';
-import { NO_EDGES } from '../state/own-graph.js';
-import { Solver } from '../state/solver.js';
-import { counted, formatBounds, formatCount, missedStretch } from '../state/statistics.js';
+import { seeksFewest } from '../solving/fewest.js';
+import { Solver } from '../solving/solver.js';
 import { menuGroups } from './menu.js';
 import { PaneStatistics } from './pane-statistics.js';
 
 /** @import { Progress, Stage } from '../../engine/index.js' */
+/** @import { GraphName } from '../../state/algorithms.js' */
+/** @import { Graph, Request } from '../../state/graph.js' */
 /** @import { Figure } from '../figure.js' */
-/** @import { GraphName } from '../state/algorithms.js' */
-/** @import { Graph, Request } from '../state/solver.js' */
 
 /** @type {Record<Stage, string>} */
 const STAGES = {

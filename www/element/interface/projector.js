@@ -1,7 +1,7 @@
 // Fills the screen with a figure. It is laid out for a small window and magnified, so that lines,
 // marks and words all grow together.
 
-import { h } from '../common/dom.js';
+import { h } from '../../common/dom.js';
 
 /** @import { Figure } from '../figure.js' */
 

@@ -1,13 +1,13 @@
 // What the picture says about a player's graph before any hint is asked for.
 
+import { pathName } from '../../puzzle/graph-text.js';
+import { formatBeside, judge } from '../../puzzle/rules.js';
 import { edgeAt } from '../findings/questions.js';
-import { pathName } from './graph-text.js';
-import { formatBeside, judge } from './rules.js';
 
 /** @import { Stats } from '../../engine/index.js' */
+/** @import { Best, Puzzle } from '../../puzzle/rules.js' */
 /** @import { Finding } from '../findings/inspection.js' */
 /** @import { Questions } from '../findings/questions.js' */
-/** @import { Best, Puzzle } from './rules.js' */
 
 /** What stands between a graph and a solution. @param {Questions} ask @param {Puzzle} puzzle @param {Best | undefined} best @returns {Promise<Finding>} */
 export async function describeAttempt(ask, puzzle, best) {

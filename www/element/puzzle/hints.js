@@ -1,17 +1,17 @@
 // Hints for the player's present graph, from a nudge to a move. Each move adds an edge of one best
 // graph or removes an edge that it lacks, so following them ends in a solution.
 
+import { counted } from '../../common/format.js';
 import { measure, route } from '../../engine/index.js';
+import { listed, pairsOf, pathName } from '../../puzzle/graph-text.js';
+import { judge } from '../../puzzle/rules.js';
+import { nameOf } from '../../state/point-set.js';
 import { edgeAt, edgePosition } from '../findings/questions.js';
-import { nameOf } from '../state/point-set.js';
-import { counted } from '../state/statistics.js';
-import { listed, pairsOf, pathName } from './graph-text.js';
-import { judge } from './rules.js';
 
 /** @import { Pair, Spanner, Stats } from '../../engine/index.js' */
+/** @import { Best, Puzzle } from '../../puzzle/rules.js' */
 /** @import { Finding } from '../findings/inspection.js' */
 /** @import { Questions } from '../findings/questions.js' */
-/** @import { Best, Puzzle } from './rules.js' */
 
 /** How many crossed edges are tried for one that can simply go. */
 const MOST_TRIED = 12;

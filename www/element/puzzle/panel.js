@@ -1,11 +1,12 @@
 // A puzzle's two goals, its message, its buttons and the form that hands it in.
 
-import { copyText } from '../common/clipboard.js';
-import { button, coloured, h, icon, messageOf, setText } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { LONGEST_TEXT } from './link.js';
+import { coloured } from '../../common/caption.js';
+import { copyText } from '../../common/clipboard.js';
+import { button, h, icon, messageOf, setText } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { LONGEST_TEXT } from '../../puzzle/link.js';
 
-/** @import { Caption } from '../findings/inspection.js' */
+/** @import { Caption } from '../../common/caption.js' */
 /** @typedef {{ task: string, detail: string, done: boolean }} Goal */
 /**
  * @typedef {object} Actions

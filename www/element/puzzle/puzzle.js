@@ -1,19 +1,19 @@
 // The `puzzle` view: the player draws a graph, which is judged against the best that `optimal` finds.
 
+import { messageOf } from '../../common/dom.js';
+import { counted, formatCount } from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import { drawHighlight } from '../../draw/highlight.js';
 import { drawNames } from '../../draw/names.js';
 import { ALGORITHM_NAMES, DEFAULTS } from '../../engine/catalogue.js';
 import { build, forcedEdges } from '../../engine/index.js';
-import { messageOf } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
+import { puzzleUrl, readPuzzleLink } from '../../puzzle/link.js';
+import { loadProgress, saveProgress } from '../../puzzle/progress.js';
+import { NO_EDGES } from '../../state/own-graph.js';
 import { Questions } from '../findings/questions.js';
-import { NO_EDGES } from '../state/own-graph.js';
-import { counted, formatCount } from '../state/statistics.js';
 import { describeAttempt } from './findings.js';
 import { findHints } from './hints.js';
-import { puzzleUrl, readPuzzleLink } from './link.js';
 import { PuzzlePanel } from './panel.js';
-import { loadProgress, saveProgress } from './progress.js';
 import styles from './puzzle.css';
 import {
   checkSize,
@@ -24,15 +24,16 @@ import {
   judge,
   OBJECTIVE_RULES,
   puzzleKey,
-} from './rules.js';
+} from '../../puzzle/rules.js';
 import { TextForm } from './text-form.js';
 
+/** @import { Caption } from '../../common/caption.js' */
 /** @import { Pen } from '../../draw/pen.js' */
 /** @import { Spanner, Stats } from '../../engine/index.js' */
-/** @import { Caption, Finding } from '../findings/inspection.js' */
-/** @import { PointSet } from '../state/point-set.js' */
+/** @import { Best, Puzzle } from '../../puzzle/rules.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
+/** @import { Finding } from '../findings/inspection.js' */
 /** @import { ViewHost, ViewInput } from '../view.js' */
-/** @import { Best, Puzzle } from './rules.js' */
 /**
  * One graph of the player's, and what has been worked out about it.
  * @typedef {object} Attempt

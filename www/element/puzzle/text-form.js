@@ -1,18 +1,17 @@
 // The part under a puzzle in which its graph is read and edited as text.
 
-import { button, h, messageOf, setText } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { NO_EDGES, toggled } from '../state/own-graph.js';
-import { counted } from '../state/statistics.js';
+import { button, h, messageOf, setText } from '../../common/dom.js';
+import { counted } from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import {
-  describeCrossings,
   describePoints,
-  describeWorstPair,
   labelsOf,
   pathName,
   readEdges,
   writeEdges,
-} from './graph-text.js';
+} from '../../puzzle/graph-text.js';
+import { NO_EDGES, toggled } from '../../state/own-graph.js';
+import { describeCrossings, describeWorstPair } from './descriptions.js';
 
 /** @import { Pair } from '../../engine/index.js' */
 /** @import { Questions } from '../findings/questions.js' */

@@ -1,6 +1,6 @@
 // The chart of the most crossings on one edge against the number of points.
 
-import { formatCount } from '../state/statistics.js';
+import { formatCount } from '../../common/format.js';
 import { CONTENDERS, H2 } from './contest.js';
 
 /** @import { Point } from '../../draw/camera.js' */

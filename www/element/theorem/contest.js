@@ -1,9 +1,9 @@
 // The graphs that the theorem's figure compares, and the most-crossed edge of each.
 
 import { build, crossers } from '../../engine/index.js';
+import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
+import { exceedsStretch } from '../../state/statistics.js';
 import { edgeAt } from '../findings/questions.js';
-import { LEAST_PROVED_CONES } from '../state/algorithms.js';
-import { exceedsStretch } from '../state/statistics.js';
 
 /** @import { Theme } from '../../draw/theme.js' */
 /** @import { Algorithm, Pair, Spanner, Stats } from '../../engine/index.js' */

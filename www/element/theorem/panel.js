@@ -1,9 +1,9 @@
 // The slider, buttons and sentences under the theorem's figure.
 
-import { typeset } from '../common/caption.js';
-import { button, h, setText } from '../common/dom.js';
-import { Slider } from '../interface/slider.js';
-import { formatCount } from '../state/statistics.js';
+import { typeset } from '../../common/caption.js';
+import { button, h, setText } from '../../common/dom.js';
+import { formatCount } from '../../common/format.js';
+import { Slider } from '../../common/slider.js';
 import { CONTENDERS } from './contest.js';
 import { LARGEST } from './series.js';
 import { measured, PROVED, smallPrint, stretchText } from './words.js';

@@ -1,8 +1,8 @@
 // The points, with each graph's worst edge lit and a tick on it for every crossing.
 
+import { counted, formatCount } from '../../common/format.js';
 import { pointAt } from '../../draw/camera.js';
 import { pointRadius } from '../../draw/scene.js';
-import { counted, formatCount } from '../state/statistics.js';
 import { CONTENDERS } from './contest.js';
 import { Labels } from './labels.js';
 

@@ -1,7 +1,7 @@
 // The chart's data: the contest on one preset at a row of sizes, worked out in the background.
 
 import { generate } from '../../engine/index.js';
-import { followedEps } from '../state/point-set.js';
+import { followedEps } from '../../state/point-set.js';
 import { playRound } from './contest.js';
 
 /** @import { ViewInput } from '../view.js' */

@@ -1,11 +1,11 @@
 // The `theorem` view: six graphs' worst edges on one point set, beside a chart of how they grow with it.
 
+import { h, messageOf, setText } from '../../common/dom.js';
+import { formatCount } from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import { Camera } from '../../draw/camera.js';
+import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
 import { Surface } from '../canvas/surface.js';
-import { h, messageOf, setText } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { LEAST_PROVED_CONES } from '../state/algorithms.js';
-import { formatCount } from '../state/statistics.js';
 import { CHART_TITLE, drawChart } from './chart.js';
 import { CONTENDERS, drawingOf, playRound } from './contest.js';
 import { TheoremPanel } from './panel.js';
@@ -15,7 +15,7 @@ import styles from './theorem.css';
 import { describeChart, measured, PROVED } from './words.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
-/** @import { HostWindow } from '../common/appearance.js' */
+/** @import { HostWindow } from '../surroundings/appearance.js' */
 /** @import { ViewHost, ViewInput } from '../view.js' */
 /** @import { ChartData } from './chart.js' */
 /** @import { Outcome } from './picture.js' */

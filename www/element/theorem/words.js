@@ -1,7 +1,7 @@
 // What the theorem's figure says, in the markup of captions.
 
-import { LEAST_PROVED_CONES } from '../state/algorithms.js';
-import { counted, formatCount, formatStretch, formatWanted } from '../state/statistics.js';
+import { counted, formatCount, formatStretch, formatWanted } from '../../common/format.js';
+import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
 import { CONTENDERS, H2 } from './contest.js';
 
 /** @import { Round, Score } from './contest.js' */

@@ -1,9 +1,9 @@
 // An assignment and a student's answers as text. The formats are in docs/puzzles.md. None holds a
 // point or a score: whoever reads them makes the tasks and measures the answers again.
 
-import { messageOf } from '../../element/common/dom.js';
-import { dataOf, linkTo, LONGEST_TEXT } from '../../element/puzzle/link.js';
-import { pack, unpack } from '../../element/state/packing.js';
+import { messageOf } from '../../common/dom.js';
+import { pack, unpack } from '../../common/packing.js';
+import { dataOf, linkTo, LONGEST_TEXT } from '../../puzzle/link.js';
 import { GENERATOR, GOALS, SIZES } from './generator/index.js';
 import { studentKey } from './generator/student.js';
 

@@ -3,10 +3,10 @@
 // A downloaded copy of this page carries its assignment in attributes of <main>. They are set in
 // www/pages/teachers/downloads.js.
 
-import { button, h, messageOf, setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
+import { button, h, messageOf, setText } from '../../common/dom.js';
+import { counted } from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import { define } from '../../element/index.js';
-import { counted } from '../../element/state/statistics.js';
 import { field } from '../playground/widgets/widgets.js';
 import { mountSkipLink } from '../skip-link.js';
 import { assignmentUrl, LONGEST_NAME, noAnswers, readAssignmentLink } from './formats.js';

@@ -1,7 +1,7 @@
 // The picture of a question, in SVG. Every shape in it comes from the engine.
 
 import { pointAt } from '../../draw/camera.js';
-import { pairsOf } from '../../element/puzzle/graph-text.js';
+import { pairsOf } from '../../puzzle/graph-text.js';
 import { letterOf } from './formats.js';
 
 /** @import { Point } from '../../draw/camera.js' */

@@ -1,8 +1,8 @@
 // What an answer is worth. The class table and a SCORM package both mark by this.
 
-import { pairsOf } from '../../element/puzzle/graph-text.js';
-import { judge } from '../../element/puzzle/rules.js';
 import { measure } from '../../engine/index.js';
+import { pairsOf } from '../../puzzle/graph-text.js';
+import { judge } from '../../puzzle/rules.js';
 import { isQuestion } from './generator/index.js';
 
 /** @import { Stats } from '../../engine/index.js' */

@@ -1,8 +1,8 @@
 // A student's tasks, one under the other, and the part that hands them in.
 
-import { button, h, messageOf, setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
-import { listed } from '../../element/puzzle/graph-text.js';
+import { button, h, messageOf, setText } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { listed } from '../../puzzle/graph-text.js';
 import { copyBox } from '../playground/widgets/copy-box.js';
 import { handInUrl, noAnswers } from './formats.js';
 import { isQuestion } from './generator/index.js';

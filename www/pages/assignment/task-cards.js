@@ -1,8 +1,8 @@
 // One task on a student's sheet: a puzzle figure, or a question with its picture.
 
-import { h, setAttributes } from '../../element/common/dom.js';
+import { h, setAttributes } from '../../common/dom.js';
+import { pairsText } from '../../common/markup.js';
 import { GeoSpanner } from '../../element/index.js';
-import { pairsText } from '../../element/export/markup.js';
 import { field } from '../playground/widgets/widgets.js';
 import { questionPicture } from './question-picture.js';
 import { areEdges } from './score.js';

@@ -1,8 +1,8 @@
 // Tasks in words. Unlike the generator's choices, these may change from one release to the next.
 
-import { describePoints, listed } from '../../element/puzzle/graph-text.js';
-import { OBJECTIVE_RULES } from '../../element/puzzle/rules.js';
-import { formatWanted } from '../../element/state/statistics.js';
+import { formatWanted } from '../../common/format.js';
+import { describePoints, listed } from '../../puzzle/graph-text.js';
+import { OBJECTIVE_RULES } from '../../puzzle/rules.js';
 import { letterOf } from './formats.js';
 import { CONES } from './generator/questions.js';
 

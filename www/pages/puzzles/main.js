@@ -1,10 +1,10 @@
 // The puzzles page: a list, and the puzzle or the handed-in answer that the address names.
 
-import { h, messageOf, setAttributes, setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
-import { pairsText } from '../../element/export/markup.js';
+import { h, messageOf, setAttributes, setText } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { pairsText } from '../../common/markup.js';
 import { define, GeoSpanner } from '../../element/index.js';
-import { loadProgress } from '../../element/puzzle/progress.js';
+import { loadProgress } from '../../puzzle/progress.js';
 import { pageUrl } from '../page-url.js';
 import { mountSkipLink } from '../skip-link.js';
 import { findPuzzle, PUZZLES } from './puzzles.js';

@@ -1,11 +1,11 @@
 // The puzzles, easiest first. None stores its answer: the page asks `optimal`.
 
-import { fieldsOf } from '../../element/common/transit.js';
-import { readPuzzleLink } from '../../element/puzzle/link.js';
-import { parsePoints } from '../../element/state/settings.js';
+import { fieldsOf } from '../../common/transit.js';
+import { readPuzzleLink } from '../../puzzle/link.js';
+import { parsePoints } from '../../state/settings.js';
 
-/** @import { PuzzleLink } from '../../element/puzzle/link.js' */
 /** @import { Algorithm } from '../../engine/index.js' */
+/** @import { PuzzleLink } from '../../puzzle/link.js' */
 /**
  * @typedef {object} Texts
  * @property {string} id Links name it, so it never changes.

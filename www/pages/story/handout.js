@@ -1,6 +1,6 @@
 // Printing cannot wait for a figure, so the story draws them all in the background, one at a time.
 
-import { setText } from '../../element/common/dom.js';
+import { setText } from '../../common/dom.js';
 
 /** @param {(() => Promise<void>)[]} figures Each finishes a figure and its caption. @param {HTMLElement} button */
 export async function mountHandout(figures, button) {

@@ -1,8 +1,8 @@
 // A link under each figure that opens the playground on what the figure now shows.
 
-import { h } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
-import { encodeLink } from '../link.js';
+import { h } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { encodeLink } from '../../share/link.js';
 import { stateOf } from '../state.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */

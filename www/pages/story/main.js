@@ -1,6 +1,6 @@
-import { EXAMPLES } from '../../element/animation/examples.js';
-import { setAttributes } from '../../element/common/dom.js';
+import { setAttributes } from '../../common/dom.js';
 import { define } from '../../element/index.js';
+import { EXAMPLES } from '../../state/scene-examples.js';
 import { mountHandout } from './handout.js';
 import { linkToPlayground } from './link.js';
 import { keepPair } from './pair.js';

@@ -1,6 +1,6 @@
 // Keeps a figure on the pair of points that its text is about, while a slider makes new points.
 
-import { setAttributes } from '../../element/common/dom.js';
+import { setAttributes } from '../../common/dom.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */
 

@@ -1,7 +1,6 @@
 // Keeps the numbers in a figure's caption equal to what the figure shows.
 
-import { setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
+import { setText } from '../../common/dom.js';
 import {
   counted,
   formatBounds,
@@ -9,10 +8,10 @@ import {
   formatDetour,
   formatStretch,
   formatWanted,
-  STATISTIC_NAMES,
-  statisticText,
-} from '../../element/state/statistics.js';
+} from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import { crossers, forcedEdges, promise, route, separator } from '../../engine/index.js';
+import { STATISTIC_NAMES, statisticText } from '../../state/statistics.js';
 
 /** @import { GeoSpanner, Snapshot } from '../../element/index.js' */
 /** @import { Spanner } from '../../engine/index.js' */

@@ -1,6 +1,6 @@
 // Buttons that put another graph in a figure.
 
-import { ALGORITHM_NAMES } from '../../element/state/algorithms.js';
+import { ALGORITHM_NAMES } from '../../state/algorithms.js';
 import { setPressed } from '../playground/widgets/widgets.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */

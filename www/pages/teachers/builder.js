@@ -1,9 +1,9 @@
 // The form in which a teacher sets an assignment, and gets its link and its files.
 
-import { button, h, messageOf, setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
-import { saveFile } from '../../element/common/save.js';
-import { LONGEST_TEXT } from '../../element/puzzle/link.js';
+import { button, h, messageOf, setText } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
+import { saveFile } from '../../common/save.js';
+import { LONGEST_TEXT } from '../../puzzle/link.js';
 import { assignmentUrl, MOST_TASKS } from '../assignment/formats.js';
 import { GENERATOR, GOALS, isQuestionGoal, SIZES } from '../assignment/generator/index.js';
 import { GOAL_TITLES } from '../assignment/wording.js';

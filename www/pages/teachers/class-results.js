@@ -1,6 +1,6 @@
 // What a class's papers say together: which ones count, which are duplicates, and which tasks were hard.
 
-import { listed } from '../../element/puzzle/graph-text.js';
+import { listed } from '../../puzzle/graph-text.js';
 import { writeAnswers } from '../assignment/formats.js';
 import { assignmentKey, isQuestion } from '../assignment/generator/index.js';
 import { studentKey } from '../assignment/generator/student.js';

@@ -1,7 +1,7 @@
 // The marks of a class for one assignment.
 
-import { h } from '../../element/common/dom.js';
-import { counted } from '../../element/state/statistics.js';
+import { h } from '../../common/dom.js';
+import { counted } from '../../common/format.js';
 import { FULL_MARK, totalOf } from '../assignment/score.js';
 import { GOAL_TITLES } from '../assignment/wording.js';
 import { pageUrl } from '../page-url.js';

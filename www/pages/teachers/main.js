@@ -1,8 +1,8 @@
 // The teachers' page: sets an assignment, and turns a class's links into tables.
 
-import { messageOf, setText } from '../../element/common/dom.js';
-import { Latest } from '../../element/common/latest.js';
-import { counted } from '../../element/state/statistics.js';
+import { messageOf, setText } from '../../common/dom.js';
+import { counted } from '../../common/format.js';
+import { Latest } from '../../common/latest.js';
 import { HINT_RULE, RULE } from '../assignment/score.js';
 import { mountSkipLink } from '../skip-link.js';
 import { mountBuilder } from './builder.js';

@@ -1,16 +1,16 @@
 // Measures the answer that a link holds. A link that cannot be read spoils only its own row.
 
-import { messageOf } from '../../element/common/dom.js';
-import { findBest, judge, puzzleKey } from '../../element/puzzle/rules.js';
+import { messageOf } from '../../common/dom.js';
 import { measure } from '../../engine/index.js';
+import { findBest, judge, puzzleKey } from '../../puzzle/rules.js';
 import { readAssignmentLink } from '../assignment/formats.js';
 import { assignmentKey, makeTasks } from '../assignment/generator/index.js';
 import { studentKey } from '../assignment/generator/student.js';
 import { markAnswers } from '../assignment/score.js';
 import { findPuzzle } from '../puzzles/puzzles.js';
 
-/** @import { PuzzleLink } from '../../element/puzzle/link.js' */
 /** @import { Optimum, Stats } from '../../engine/index.js' */
+/** @import { PuzzleLink } from '../../puzzle/link.js' */
 /** @import { HandIn } from '../assignment/formats.js' */
 /** @import { Task } from '../assignment/generator/index.js' */
 /** @import { Mark } from '../assignment/score.js' */

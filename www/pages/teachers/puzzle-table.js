@@ -1,7 +1,7 @@
 // The table of answers to single puzzles, and of lines that cannot be marked.
 
-import { h } from '../../element/common/dom.js';
-import { counted, formatStretch } from '../../element/state/statistics.js';
+import { h } from '../../common/dom.js';
+import { counted, formatStretch } from '../../common/format.js';
 import { pageUrl } from '../page-url.js';
 import { csvButton, table } from './table.js';
 

@@ -1,16 +1,16 @@
 // A dialog with one answer of one student beside a best one.
 
-import { h, setAttributes } from '../../element/common/dom.js';
+import { h, setAttributes } from '../../common/dom.js';
+import { counted, formatStretch } from '../../common/format.js';
+import { pairsText } from '../../common/markup.js';
 import { define, GeoSpanner } from '../../element/index.js';
-import { labelsOf, writeEdges } from '../../element/puzzle/graph-text.js';
-import { conditionOf, findBest, formatBeside } from '../../element/puzzle/rules.js';
-import { counted, formatStretch } from '../../element/state/statistics.js';
 import { measure } from '../../engine/index.js';
+import { labelsOf, writeEdges } from '../../puzzle/graph-text.js';
+import { conditionOf, findBest, formatBeside } from '../../puzzle/rules.js';
 import { isQuestion } from '../assignment/generator/index.js';
 import { questionPicture } from '../assignment/question-picture.js';
 import { areEdges } from '../assignment/score.js';
 import { GOAL_TITLES, namesOf, wordQuestion } from '../assignment/wording.js';
-import { pairsText } from '../../element/export/markup.js';
 import { dialog } from '../playground/widgets/widgets.js';
 
 /** @import { Stats } from '../../engine/index.js' */

@@ -1,6 +1,6 @@
 // Finds the links in pasted text, each with the name that stands before it.
 
-import { findFragment, restoreAmpersands } from '../../element/common/transit.js';
+import { findFragment, restoreAmpersands } from '../../common/transit.js';
 
 /** @typedef {{ line: number, name: string, fragment?: string }} Submission */
 

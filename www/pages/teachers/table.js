@@ -1,7 +1,7 @@
 // What the two tables of results share: their frame, and their download as CSV.
 
-import { button, h, setText } from '../../element/common/dom.js';
-import { saveFile } from '../../element/common/save.js';
+import { button, h, setText } from '../../common/dom.js';
+import { saveFile } from '../../common/save.js';
 
 /** A spreadsheet would run text that starts like a formula, so an apostrophe goes first. @param {unknown} value */
 function csvCell(value) {

@@ -1,12 +1,12 @@
 // The Θ-graph: the cones of one point, the sweep in each, and then every point's arcs.
 
+import { counted } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { build, traceFan } from '../../../engine/index.js';
-import { counted } from '../../state/statistics.js';
 import { chooseArc, NO_ARCS } from '../arcs.js';
 import { MOST_EDGES, progresses, turnProgress } from '../timeline.js';
 
-/** @import { Timeline, Subject } from '../timeline.js' */
+/** @import { Subject, Timeline } from '../timeline.js' */
 
 export const CONES_CODE = [
   'for each point *s*:',

@@ -1,11 +1,11 @@
 // The main theorem: the crossers of one edge of H2 fall into few groups, and within a group each
 // has a rectangle of its own, in a region with room for only so many.
 
+import { counted, formatCount } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { build, traceCrossers } from '../../../engine/index.js';
+import { LEAST_PROVED_CONES } from '../../../state/algorithms.js';
 import { edgeAt, edgePosition } from '../../findings/questions.js';
-import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
-import { counted, formatCount } from '../../state/statistics.js';
 import { blankTimeline, mix, turnProgress } from '../timeline.js';
 
 /** @import { Point } from '../../../draw/camera.js' */

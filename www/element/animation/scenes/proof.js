@@ -1,12 +1,12 @@
 // The route of the stretch proof: an edge s′p′, and the same argument for the two gaps it leaves.
 
+import { counted, formatStretch } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { proofRoute, route, traceFan } from '../../../engine/index.js';
-import { counted, formatStretch } from '../../state/statistics.js';
 import { blankTimeline, progress, turnProgress } from '../timeline.js';
 
 /** @import { Pair } from '../../../engine/index.js' */
-/** @import { Timeline, Step, Subject } from '../timeline.js' */
+/** @import { Step, Subject, Timeline } from '../timeline.js' */
 
 export const PROOF_CODE = [
   'route(*s*, *t*):',

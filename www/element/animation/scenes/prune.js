@@ -1,12 +1,12 @@
 // H2: within one group of like arcs, each survivor removes those that start just behind it.
 
+import { counted, formatCount } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { traceArc, traceGroup } from '../../../engine/index.js';
-import { counted, formatCount } from '../../state/statistics.js';
 import { chooseArc, NO_ARC, NO_ARCS } from '../arcs.js';
 import { mix, progress } from '../timeline.js';
 
-/** @import { Timeline, Step, Subject } from '../timeline.js' */
+/** @import { Step, Subject, Timeline } from '../timeline.js' */
 
 export const PRUNE_CODE = [
   'group the arcs by cone and by length',

@@ -1,13 +1,13 @@
 // The runs of greedy and of lean's thinning and untangling, one change to the graph at a time.
 
+import { counted, formatCount, formatStretch, formatWanted } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { build, crossingPoints, route, traceRun } from '../../../engine/index.js';
-import { counted, formatCount, formatStretch, formatWanted } from '../../state/statistics.js';
 import { blankTimeline, mix, MOST_EDGES, turnProgress } from '../timeline.js';
 
 /** @import { Pair, Route, RunStep } from '../../../engine/index.js' */
 /** @import { Diagram } from '../diagram.js' */
-/** @import { Timeline, Step, Subject } from '../timeline.js' */
+/** @import { Step, Subject, Timeline } from '../timeline.js' */
 /** @typedef {'greedy' | 'thin' | 'untangle'} RunName */
 
 const BY_LENGTH = ['for each pair, shortest first:', ' if its route is over (1+*ε*) × straight:'];

@@ -2,12 +2,12 @@
 
 import { pointAt } from '../../../draw/camera.js';
 import { traceArc } from '../../../engine/index.js';
-import { slidArcs } from '../../state/algorithms.js';
+import { slidArcs } from '../../../state/algorithms.js';
 import { chooseArc, NO_ARC, NO_ARCS } from '../arcs.js';
 import { mix, progresses } from '../timeline.js';
 
 /** @import { Slide } from '../../../engine/index.js' */
-/** @import { Timeline, Subject } from '../timeline.js' */
+/** @import { Subject, Timeline } from '../timeline.js' */
 
 export const SLIDE_CODE = [
   'for each arc *s* → *p*:',

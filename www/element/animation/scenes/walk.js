@@ -1,17 +1,12 @@
 // The paper's steps from Θ to H2 on the same points, and then lean: each graph's worst edge, and the
 // edges that each step adds and removes.
 
+import { counted, formatCount, formatStretch, formatWanted } from '../../../common/format.js';
 import { build } from '../../../engine/index.js';
+import { LEAST_PROVED_CONES } from '../../../state/algorithms.js';
+import { filterEdges } from '../../../state/own-graph.js';
+import { exceedsStretch } from '../../../state/statistics.js';
 import { edgeAt } from '../../findings/questions.js';
-import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
-import { filterEdges } from '../../state/own-graph.js';
-import {
-  counted,
-  exceedsStretch,
-  formatCount,
-  formatStretch,
-  formatWanted,
-} from '../../state/statistics.js';
 import { blankTimeline, MOST_EDGES, turnProgress } from '../timeline.js';
 
 /** @import { Algorithm, Spanner, Stats } from '../../../engine/index.js' */

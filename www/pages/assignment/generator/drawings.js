@@ -1,7 +1,7 @@
 // Tasks in which the student draws a graph, and what makes one fair.
 
-import { judge, OBJECTIVE_RULES } from '../../../element/puzzle/rules.js';
 import { build, forcedEdges, measure } from '../../../engine/index.js';
+import { judge, OBJECTIVE_RULES } from '../../../puzzle/rules.js';
 import { isWithin } from './range.js';
 
 /** @import { Objective, Optimum, Spanner, Stats } from '../../../engine/index.js' */

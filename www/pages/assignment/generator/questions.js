@@ -1,8 +1,6 @@
 // Short questions on a set of points. The engine gives each answer, and a question is asked only if
 // that answer is clear enough to be found by eye.
 
-import { detours } from '../../../element/puzzle/detours.js';
-import { pairsOf } from '../../../element/puzzle/graph-text.js';
 import {
   build,
   forcedEdges,
@@ -13,6 +11,8 @@ import {
   traceFan,
   traceGroup,
 } from '../../../engine/index.js';
+import { detours } from '../../../puzzle/detours.js';
+import { pairsOf } from '../../../puzzle/graph-text.js';
 import { isWithin } from './range.js';
 
 /** @import { ConeTrace, GroupTrace, Pair } from '../../../engine/index.js' */

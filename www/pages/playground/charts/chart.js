@@ -1,13 +1,13 @@
 // What the charts share: a place that redraws when it must, colours, and CSV.
 
 import { plot } from '@observablehq/plot';
-import { button, h } from '../../../element/common/dom.js';
-import { saveFile } from '../../../element/common/save.js';
-import { ALGORITHMS } from '../../../element/state/algorithms.js';
+import { button, h } from '../../../common/dom.js';
+import { saveFile } from '../../../common/save.js';
+import { ALGORITHMS } from '../../../state/algorithms.js';
 import { showMessage } from '../state/message.js';
 
 /** @import { PlotOptions, ScaleOptions } from '@observablehq/plot' */
-/** @import { GraphName } from '../../../element/state/algorithms.js' */
+/** @import { GraphName } from '../../../state/algorithms.js' */
 /** @typedef {Record<string, string | number | null | undefined>} Row */
 
 /** @type {Partial<Record<GraphName, string>>} */

@@ -1,9 +1,9 @@
 // The fewest crossings possible against eps, beside what lean and greedy reach.
 
 import { areaY, dot, line, ruleX, text } from '@observablehq/plot';
-import { h } from '../../../element/common/dom.js';
-import { ALGORITHMS } from '../../../element/state/algorithms.js';
-import { formatBounds, formatCount } from '../../../element/state/statistics.js';
+import { h } from '../../../common/dom.js';
+import { formatBounds, formatCount } from '../../../common/format.js';
+import { ALGORITHMS } from '../../../state/algorithms.js';
 import { COLOURS, countAxis, swatch } from './chart.js';
 import { attempt, Series } from './series.js';
 

@@ -1,10 +1,11 @@
 // How many edges have how many crossings, for each graph on show.
 
 import { barY, ruleY, text } from '@observablehq/plot';
-import { sameItems } from '../../../element/canvas/picture.js';
-import { h, setText } from '../../../element/common/dom.js';
-import { titleOf } from '../../../element/state/algorithms.js';
-import { formatCount, missedStretch } from '../../../element/state/statistics.js';
+import { h, setText } from '../../../common/dom.js';
+import { formatCount } from '../../../common/format.js';
+import { sameItems } from '../../../common/same-items.js';
+import { titleOf } from '../../../state/algorithms.js';
+import { missedStretch } from '../../../state/statistics.js';
 import { Chart, COLOURS, csvButton, swatch } from './chart.js';
 
 /** @import { Spanner } from '../../../engine/index.js' */

@@ -1,20 +1,16 @@
 // Stretch against crossings: one labelled dot for each graph.
 
 import { dot, link, rectX, ruleX, text } from '@observablehq/plot';
-import { ALGORITHMS } from '../../../element/state/algorithms.js';
-import {
-  counted,
-  exceedsStretch,
-  formatCount,
-  formatStretch,
-} from '../../../element/state/statistics.js';
+import { counted, formatCount, formatStretch } from '../../../common/format.js';
+import { ALGORITHMS } from '../../../state/algorithms.js';
+import { exceedsStretch } from '../../../state/statistics.js';
 import { countAxis } from './chart.js';
 import { placeLabels, textWidth } from './labels.js';
 
 /** @import { PlotOptions, RenderFunction } from '@observablehq/plot' */
-/** @import { Side } from '../../../element/state/sides.js' */
 /** @import { Group } from '../../../engine/catalogue.js' */
 /** @import { Stats } from '../../../engine/index.js' */
+/** @import { Side } from '../../../state/sides.js' */
 /** @typedef {{ label: string, side: Side, eps: number, cones: number | null, stats: Stats }} Sample */
 /** @typedef {keyof typeof MEASURES} MeasureName */
 

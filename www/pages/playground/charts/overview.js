@@ -1,16 +1,15 @@
 // Every graph on the present points, by stretch and crossings. Choosing one opens it.
 
-import { h } from '../../../element/common/dom.js';
-import { GROUP_TITLES } from '../../../element/interface/menu.js';
-import { ALGORITHM_NAMES, ALGORITHMS, canFit } from '../../../element/state/algorithms.js';
-import { formatWanted } from '../../../element/state/statistics.js';
+import { h } from '../../../common/dom.js';
+import { formatWanted } from '../../../common/format.js';
 import { GROUPS } from '../../../engine/catalogue.js';
+import { ALGORITHM_NAMES, ALGORITHMS, canFit, GROUP_TITLES } from '../../../state/algorithms.js';
 import { field, options } from '../widgets/widgets.js';
 import { swatch } from './chart.js';
 import { describeSample, GROUP_COLOURS, MEASURES, overviewPlot } from './overview-plot.js';
 import { attempt, Series, statsRow } from './series.js';
 
-/** @import { Side } from '../../../element/state/sides.js' */
+/** @import { Side } from '../../../state/sides.js' */
 /** @import { App } from '../state/app.js' */
 /** @import { MeasureName, Sample } from './overview-plot.js' */
 

@@ -1,8 +1,8 @@
 // A run of builds behind a chart: when it starts, its Run and Stop button, and what it has found.
 
-import { sameItems } from '../../../element/canvas/picture.js';
-import { button, h, messageOf, setText } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
+import { button, h, messageOf, setText } from '../../../common/dom.js';
+import { Latest } from '../../../common/latest.js';
+import { sameItems } from '../../../common/same-items.js';
 import { build } from '../../../engine/index.js';
 import { Chart, csvButton } from './chart.js';
 

@@ -1,8 +1,9 @@
 // A sweep on log axes, with the paper's growth rates as reference slopes.
 
 import { axisX, dot, line, text } from '@observablehq/plot';
-import { ALGORITHMS } from '../../../element/state/algorithms.js';
-import { exceedsStretch, formatCount, formatRatio } from '../../../element/state/statistics.js';
+import { formatCount, formatRatio } from '../../../common/format.js';
+import { ALGORITHMS } from '../../../state/algorithms.js';
+import { exceedsStretch } from '../../../state/statistics.js';
 import { COLOURS, compact } from './chart.js';
 
 /** @import { PlotOptions } from '@observablehq/plot' */

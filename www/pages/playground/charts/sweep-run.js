@@ -1,8 +1,8 @@
 // Builds and measures several algorithms over a range of n or of eps.
 
-import { ALGORITHMS, canFit } from '../../../element/state/algorithms.js';
-import { followedEps } from '../../../element/state/point-set.js';
 import { generate } from '../../../engine/index.js';
+import { ALGORITHMS, canFit } from '../../../state/algorithms.js';
+import { followedEps } from '../../../state/point-set.js';
 import { attempt } from './series.js';
 
 /** @import { Algorithm, Preset, PresetInfo, Stats } from '../../../engine/index.js' */

@@ -1,15 +1,15 @@
 // The sweep chart's choices, and when it runs.
 
-import { button, h } from '../../../element/common/dom.js';
-import { algorithmsOf } from '../../../element/interface/menu.js';
+import { button, h } from '../../../common/dom.js';
+import { presets } from '../../../engine/index.js';
 import {
   ALGORITHM_NAMES,
   ALGORITHMS,
+  algorithmsOf,
   canFit,
   LEAST_PROVED_CONES,
-} from '../../../element/state/algorithms.js';
-import { exceedsStretch } from '../../../element/state/statistics.js';
-import { presets } from '../../../engine/index.js';
+} from '../../../state/algorithms.js';
+import { exceedsStretch } from '../../../state/statistics.js';
 import { coneMode } from '../panels/cones.js';
 import { CATALOGUE } from '../state/catalogue.js';
 import { field, options } from '../widgets/widgets.js';
@@ -18,8 +18,8 @@ import { Series, statsRow } from './series.js';
 import { MEASURES, sweepPlot } from './sweep-plot.js';
 import { runSweep } from './sweep-run.js';
 
-/** @import { Settings } from '../../../element/state/settings.js' */
 /** @import { Preset } from '../../../engine/index.js' */
+/** @import { Settings } from '../../../state/settings.js' */
 /** @import { App } from '../state/app.js' */
 /** @import { Plan, Sample } from './sweep-run.js' */
 

@@ -1,6 +1,6 @@
 // The first rows of a table, with headings to click for x, y and the names.
 
-import { button, h } from '../../../element/common/dom.js';
+import { button, h } from '../../../common/dom.js';
 import { setPressed } from '../widgets/widgets.js';
 
 /** @import { Preview } from '../../../engine/index.js' */

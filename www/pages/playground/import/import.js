@@ -1,8 +1,8 @@
 // The reader's own points: opened, dropped or pasted. A file that cannot be read changes nothing.
 
-import { button, h, icon, messageOf } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
-import { counted } from '../../../element/state/statistics.js';
+import { button, h, icon, messageOf } from '../../../common/dom.js';
+import { counted } from '../../../common/format.js';
+import { Latest } from '../../../common/latest.js';
 import { measure, preview, promise, read } from '../../../engine/index.js';
 import { isTyping } from '../panels/toolbar.js';
 import { clearMessage, showError, showMessage } from '../state/message.js';
@@ -10,8 +10,8 @@ import { dialog, field } from '../widgets/widgets.js';
 import { ColumnPicker } from './column-picker.js';
 import { ReadingChoices } from './reading-choices.js';
 
-/** @import { Changes } from '../../../element/input/editor.js' */
 /** @import { Alternative, PointFile, ReadChoices } from '../../../engine/index.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { App } from '../state/app.js' */
 
 /** Reading that takes longer than this, in milliseconds, says so. */

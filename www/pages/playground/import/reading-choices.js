@@ -1,6 +1,6 @@
 // The fields that tell the reader of files what it would otherwise guess.
 
-import { h } from '../../../element/common/dom.js';
+import { h } from '../../../common/dom.js';
 import { field, options } from '../widgets/widgets.js';
 
 /** @import { ReadChoices } from '../../../engine/index.js' */

@@ -1,17 +1,12 @@
 // How the cone graphs on show get their k: fitted to the points, the same for both, or the proof's.
 
-import { button, h, setText } from '../../../element/common/dom.js';
-import {
-  ALGORITHMS,
-  canFit,
-  LEAST_PROVED_CONES,
-  takesCones,
-} from '../../../element/state/algorithms.js';
-import { isFitted, withSide } from '../../../element/state/sides.js';
-import { formatWanted } from '../../../element/state/statistics.js';
+import { button, h, setText } from '../../../common/dom.js';
+import { formatWanted } from '../../../common/format.js';
+import { ALGORITHMS, canFit, LEAST_PROVED_CONES, takesCones } from '../../../state/algorithms.js';
+import { isFitted, withSide } from '../../../state/sides.js';
 import { setPressed } from '../widgets/widgets.js';
 
-/** @import { Side } from '../../../element/state/sides.js' */
+/** @import { Side } from '../../../state/sides.js' */
 /** @import { App } from '../state/app.js' */
 /** @typedef {'fitted' | 'same' | 'proof'} ConeMode */
 

@@ -1,7 +1,7 @@
 // What is always on the page: the question, the things to try, the caption and the switch for all tools.
 
-import { button, h, setAttributes, setText } from '../../../element/common/dom.js';
-import { counted, formatDetour } from '../../../element/state/statistics.js';
+import { button, h, setAttributes, setText } from '../../../common/dom.js';
+import { counted, formatDetour } from '../../../common/format.js';
 import { CATALOGUE, entryName } from '../state/catalogue.js';
 import { needsTools, recallTools, rememberTools, SIMPLE_STATS } from '../state/mode.js';
 import { exampleOf, EXAMPLES } from '../state/opening.js';

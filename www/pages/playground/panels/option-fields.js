@@ -1,16 +1,16 @@
 // A menu for each option that a pane's graph has.
 
-import { h, setText } from '../../../element/common/dom.js';
-import { coneValues } from '../../../element/interface/controls.js';
-import { ALGORITHMS } from '../../../element/state/algorithms.js';
-import { OBJECTIVE_TITLES } from '../../../element/state/optimum.js';
-import { SIDE_OPTIONS, withSide } from '../../../element/state/sides.js';
-import { formatCount } from '../../../element/state/statistics.js';
+import { h, setText } from '../../../common/dom.js';
+import { formatCount } from '../../../common/format.js';
 import { DEFAULTS } from '../../../engine/catalogue.js';
+import { ALGORITHMS } from '../../../state/algorithms.js';
+import { OBJECTIVE_TITLES } from '../../../state/optimum.js';
+import { coneValues } from '../../../state/ranges.js';
+import { SIDE_OPTIONS, withSide } from '../../../state/sides.js';
 import { field, options } from '../widgets/widgets.js';
 
-/** @import { Request } from '../../../element/state/solver.js' */
 /** @import { Algorithm, Guarantee } from '../../../engine/index.js' */
+/** @import { Request } from '../../../state/graph.js' */
 /** @import { App } from '../state/app.js' */
 /** @typedef {[value: string, text: string]} Choice */
 /** @typedef {{ label: string, choices: Choice[], fallback: string }} Menu Choosing `fallback` removes the attribute. */

@@ -1,20 +1,20 @@
 // The row of point sets, each shown as a picture, and the controls of the chosen one.
 
+import { button, h, icon } from '../../../common/dom.js';
+import { Slider } from '../../../common/slider.js';
 import { boxAround, Camera } from '../../../draw/camera.js';
-import { button, h, icon } from '../../../element/common/dom.js';
-import { countValues } from '../../../element/interface/controls.js';
-import { Slider } from '../../../element/interface/slider.js';
-import { DEFAULT_EPS } from '../../../element/state/point-set.js';
-import { COMPARE_ATTRIBUTES, SIDE_OPTIONS } from '../../../element/state/sides.js';
 import { build, generate, presets, read } from '../../../engine/index.js';
+import { DEFAULT_EPS } from '../../../state/point-set.js';
+import { countValues } from '../../../state/ranges.js';
+import { COMPARE_ATTRIBUTES, SIDE_OPTIONS } from '../../../state/sides.js';
 import { CATALOGUE, entryName, PLACES, PLACES_LABEL } from '../state/catalogue.js';
 import { showError } from '../state/message.js';
 import { USUAL_GRAPHS } from '../state/opening.js';
 import { setPressed } from '../widgets/widgets.js';
 import places from './places.json';
 
-/** @import { Changes } from '../../../element/input/editor.js' */
 /** @import { Preset, PresetInfo } from '../../../engine/index.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { App } from '../state/app.js' */
 
 /** Takes back the choice of graphs, view and highlight. */

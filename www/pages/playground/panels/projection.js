@@ -1,7 +1,7 @@
 // For places on the globe: a warning, beside the stretch, that it is the flat map's.
 
-import { setText } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
+import { setText } from '../../../common/dom.js';
+import { Latest } from '../../../common/latest.js';
 import { distortion } from '../../../engine/index.js';
 import { showError } from '../state/message.js';
 

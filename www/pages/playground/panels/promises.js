@@ -1,20 +1,16 @@
 // For each graph: its options, and what is proved of it beside what was measured.
 
-import { h, setText } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
-import { aimsAtEps, ALGORITHMS, LEAST_PROVED_CONES } from '../../../element/state/algorithms.js';
-import { describeOptimum } from '../../../element/state/optimum.js';
-import {
-  formatCount,
-  formatStretch,
-  formatWanted,
-  statisticText,
-} from '../../../element/state/statistics.js';
+import { h, setText } from '../../../common/dom.js';
+import { formatCount, formatStretch, formatWanted } from '../../../common/format.js';
+import { Latest } from '../../../common/latest.js';
 import { promise } from '../../../engine/index.js';
+import { aimsAtEps, ALGORITHMS, LEAST_PROVED_CONES } from '../../../state/algorithms.js';
+import { describeOptimum } from '../../../state/optimum.js';
+import { statisticText } from '../../../state/statistics.js';
 import { makeOptionFields } from './option-fields.js';
 
-/** @import { Graph } from '../../../element/state/solver.js' */
 /** @import { Guarantee } from '../../../engine/index.js' */
+/** @import { Graph } from '../../../state/graph.js' */
 /** @import { App } from '../state/app.js' */
 
 /**

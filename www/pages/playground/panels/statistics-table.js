@@ -1,18 +1,18 @@
 // Every statistic of each graph, with its meaning. Choosing one shows its witness in the figure.
 
-import { h, setText } from '../../../element/common/dom.js';
-import { titleOf } from '../../../element/state/algorithms.js';
-import { NO_SELECTION } from '../../../element/state/attributes.js';
+import { h, setText } from '../../../common/dom.js';
+import { formatWanted } from '../../../common/format.js';
+import { titleOf } from '../../../state/algorithms.js';
+import { NO_SELECTION } from '../../../state/attributes.js';
 import {
-  formatWanted,
   missedStretch,
   STATISTIC_NAMES,
   STATISTICS,
   statisticText,
-} from '../../../element/state/statistics.js';
+} from '../../../state/statistics.js';
 import { setPressed } from '../widgets/widgets.js';
 
-/** @import { StatisticName } from '../../../element/state/statistics.js' */
+/** @import { StatisticName } from '../../../state/statistics.js' */
 /** @import { App } from '../state/app.js' */
 
 /** @param {App} app @param {HTMLElement} table */

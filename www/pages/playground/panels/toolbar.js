@@ -1,7 +1,7 @@
 // The buttons and the layer switches under the figure, and the page's keyboard shortcuts.
 
-import { h, iconButton, ICONS, setText } from '../../../element/common/dom.js';
-import { LAYERS } from '../../../element/state/settings.js';
+import { h, iconButton, ICONS, setText } from '../../../common/dom.js';
+import { LAYERS } from '../../../state/settings.js';
 import { setPressed } from '../widgets/widgets.js';
 import { makeViewButtons } from './views.js';
 

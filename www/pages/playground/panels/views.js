@@ -1,14 +1,14 @@
 // The buttons that choose what the figure shows.
 
-import { button, h, setAttributes } from '../../../element/common/dom.js';
-import { ALGORITHMS, hasFixedCones, OPENING_CONES } from '../../../element/state/algorithms.js';
-import { NO_SELECTION, VIEW_ATTRIBUTES } from '../../../element/state/attributes.js';
-import { readSettings } from '../../../element/state/settings.js';
-import { COMPARE_ATTRIBUTES } from '../../../element/state/sides.js';
+import { button, h, setAttributes } from '../../../common/dom.js';
+import { ALGORITHMS, hasFixedCones, OPENING_CONES } from '../../../state/algorithms.js';
+import { NO_SELECTION, VIEW_ATTRIBUTES } from '../../../state/attributes.js';
+import { readSettings } from '../../../state/settings.js';
+import { COMPARE_ATTRIBUTES } from '../../../state/sides.js';
 import { ANIMATION_POINTS, OPENING, STEPS_POINTS } from '../state/opening.js';
 import { setPressed } from '../widgets/widgets.js';
 
-/** @import { Changes } from '../../../element/input/editor.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { App } from '../state/app.js' */
 
 const NO_VIEW = Object.fromEntries(['view', ...VIEW_ATTRIBUTES].map((name) => [name, undefined]));

@@ -1,6 +1,6 @@
 // The places where a figure can go, and what works in each. docs/embedding.md gives the same recipes.
 
-import { scriptTag } from './snippet.js';
+import { scriptTag } from '../../../share/snippet.js';
 
 /**
  * @typedef {object} Destination

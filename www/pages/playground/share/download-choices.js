@@ -1,9 +1,8 @@
 // The Download dialog's controls, and the options of `toBlob` that they stand for.
 
-import { h } from '../../../element/common/dom.js';
-import { sweepRange } from '../../../element/export/range.js';
-import { LONGEST_FILM, MOST_SLIDES } from '../../../element/export/schedule.js';
-import { titleOf } from '../../../element/state/algorithms.js';
+import { h } from '../../../common/dom.js';
+import { titleOf } from '../../../state/algorithms.js';
+import { LONGEST_FILM, MOST_SLIDES, sweepRange } from '../../../state/ranges.js';
 import { field, options, setPressed } from '../widgets/widgets.js';
 
 /** @import { Snapshot } from '../../../element/index.js' */

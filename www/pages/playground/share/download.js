@@ -1,9 +1,9 @@
 // The dialog that saves a picture, a film, slides or a graph's data as a file.
 
-import { button, h, messageOf } from '../../../element/common/dom.js';
-import { saveFile } from '../../../element/common/save.js';
-import { titleOf } from '../../../element/state/algorithms.js';
+import { button, h, messageOf } from '../../../common/dom.js';
+import { saveFile } from '../../../common/save.js';
 import { formats, write } from '../../../engine/index.js';
+import { titleOf } from '../../../state/algorithms.js';
 import { dialog } from '../widgets/widgets.js';
 import { DownloadChoices } from './download-choices.js';
 

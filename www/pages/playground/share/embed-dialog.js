@@ -1,12 +1,12 @@
 // The dialog that asks where a figure is going, and gives what works there.
 
-import { button, h, messageOf } from '../../../element/common/dom.js';
-import { saveFile } from '../../../element/common/save.js';
-import { encodeLink } from '../../link.js';
+import { button, h, messageOf } from '../../../common/dom.js';
+import { saveFile } from '../../../common/save.js';
+import { encodeLink } from '../../../share/link.js';
+import { elementTag, figureAttributes, iframeSnippet } from '../../../share/snippet.js';
 import { copyBox, localWarning } from '../widgets/copy-box.js';
 import { dialog, field, options } from '../widgets/widgets.js';
 import { DESTINATIONS, FOLDER, hostedUrl, SCRIPT } from './destinations.js';
-import { elementTag, figureAttributes, iframeSnippet } from './snippet.js';
 import { stillOf } from './still.js';
 
 /** @import { State } from '../../state.js' */
@@ -23,7 +23,7 @@ const LONGEST_CAPTION_LINK = 2000;
 /** @returns {Promise<Blob>} */
 async function makeZip() {
   const [{ embedFiles }, { zipOf }] = await Promise.all([
-    import('../../../element/export/embed-files.js'),
+    import('../../../share/embed-files.js'),
     import('./zip.js'),
   ]);
   const files = [...(await embedFiles())];
@@ -32,7 +32,7 @@ async function makeZip() {
 
 /** @param {State} state @param {boolean} controls @param {boolean} isFramed */
 async function makePage(state, controls, isFramed) {
-  const { figurePage } = await import('../../../element/export/html.js');
+  const { figurePage } = await import('../../../share/one-file.js');
   const page = await figurePage({
     ...figureAttributes(state, controls),
     height: isFramed ? FRAMED_HEIGHT : undefined,

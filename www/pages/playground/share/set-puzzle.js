@@ -1,22 +1,22 @@
 // The dialog that turns the playground's points and eps into a puzzle for a class.
 
-import { h, messageOf, setText } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
-import { LONGEST_TEXT, puzzleUrl } from '../../../element/puzzle/link.js';
+import { h, messageOf, setText } from '../../../common/dom.js';
+import { counted } from '../../../common/format.js';
+import { Latest } from '../../../common/latest.js';
+import { OBJECTIVES } from '../../../engine/catalogue.js';
+import { LONGEST_TEXT, puzzleUrl } from '../../../puzzle/link.js';
 import {
   checkSize,
   conditionOf,
   describeBest,
   findBest,
   OBJECTIVE_RULES,
-} from '../../../element/puzzle/rules.js';
-import { counted } from '../../../element/state/statistics.js';
-import { OBJECTIVES } from '../../../engine/catalogue.js';
+} from '../../../puzzle/rules.js';
+import { elementSnippet } from '../../../share/snippet.js';
 import { pageUrl } from '../../page-url.js';
 import { copyBox, localWarning } from '../widgets/copy-box.js';
 import { dialog, field, options } from '../widgets/widgets.js';
 import { hostedUrl, OWN_SCRIPT, SCRIPT } from './destinations.js';
-import { elementSnippet } from './snippet.js';
 import { stillOfPoints } from './still.js';
 
 /** @import { Snapshot } from '../../../element/index.js' */

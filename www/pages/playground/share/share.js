@@ -1,8 +1,8 @@
 // Taking the present state away: as a link, as HTML for another page, or as a file.
 
-import { copyText } from '../../../element/common/clipboard.js';
-import { button } from '../../../element/common/dom.js';
-import { encodeLink } from '../../link.js';
+import { copyText } from '../../../common/clipboard.js';
+import { button } from '../../../common/dom.js';
+import { encodeLink } from '../../../share/link.js';
 import { showError, showMessage } from '../state/message.js';
 import { copyBox } from '../widgets/copy-box.js';
 import { dialog } from '../widgets/widgets.js';

@@ -1,8 +1,8 @@
 // A picture of a figure, and words for it, for places where no script runs.
 
-import { h } from '../../../element/common/dom.js';
-import { titleOf } from '../../../element/state/algorithms.js';
-import { counted, formatStretch } from '../../../element/state/statistics.js';
+import { h } from '../../../common/dom.js';
+import { counted, formatStretch } from '../../../common/format.js';
+import { titleOf } from '../../../state/algorithms.js';
 
 /** @import { GeoSpanner, Snapshot } from '../../../element/index.js' */
 /**

@@ -2,9 +2,9 @@
 // address go to this browser's database, and the address names their key.
 
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
-import { messageOf } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
-import { decodeLink, encodeLink, LinkError } from '../../link.js';
+import { messageOf } from '../../../common/dom.js';
+import { Latest } from '../../../common/latest.js';
+import { decodeLink, encodeLink, LinkError } from '../../../share/link.js';
 
 /** @import { UseStore } from 'idb-keyval' */
 /** @import { OwnPoints, State } from '../../state.js' */

@@ -1,9 +1,9 @@
 // Joins the figure to the undo history and the address bar, and tells the panels when to redraw.
 
-import { prefersReducedMotion } from '../../../element/common/dom.js';
-import { Latest } from '../../../element/common/latest.js';
-import { VIEW_ATTRIBUTES } from '../../../element/state/attributes.js';
-import { withoutFitWhereChosen } from '../../../element/state/sides.js';
+import { prefersReducedMotion } from '../../../common/dom.js';
+import { Latest } from '../../../common/latest.js';
+import { VIEW_ATTRIBUTES } from '../../../state/attributes.js';
+import { withoutFitWhereChosen } from '../../../state/sides.js';
 import { applyState, stateOf } from '../../state.js';
 import { Address } from './address.js';
 import { History } from './history.js';
@@ -11,7 +11,7 @@ import { showError } from './message.js';
 import { OPENING } from './opening.js';
 
 /** @import { GeoSpanner } from '../../../element/index.js' */
-/** @import { Changes } from '../../../element/input/editor.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { OwnPoints, State } from '../../state.js' */
 
 /** @type {State} */

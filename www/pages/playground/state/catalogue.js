@@ -2,8 +2,8 @@
 
 import { USUAL_GRAPHS } from './opening.js';
 
-/** @import { Changes } from '../../../element/input/editor.js' */
 /** @import { PresetOptions } from '../../../engine/index.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { State } from '../../state.js' */
 /**
  * @typedef {object} Entry

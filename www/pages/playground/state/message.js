@@ -1,6 +1,6 @@
 // The one message that the playground shows at a time.
 
-import { h, iconButton, messageOf } from '../../../element/common/dom.js';
+import { h, iconButton, messageOf } from '../../../common/dom.js';
 
 /** How long a message with nothing to read or do stays, in milliseconds. */
 const BRIEF = 3500;

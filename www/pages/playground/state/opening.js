@@ -1,6 +1,6 @@
 // What the playground opens on, and the examples that its first screen offers.
 
-/** @import { Changes } from '../../../element/input/editor.js' */
+/** @import { Changes } from '../../../state/attributes.js' */
 /**
  * @typedef {object} Example
  * @property {string} title

@@ -1,6 +1,6 @@
 // A text to copy, with its button.
 
-import { button, h, messageOf } from '../../../element/common/dom.js';
+import { button, h, messageOf } from '../../../common/dom.js';
 import { field } from './widgets.js';
 
 /** @param {string} title @param {string} action */

@@ -1,6 +1,6 @@
 // Small parts that the playground's panels share.
 
-import { h, iconButton } from '../../../element/common/dom.js';
+import { h, iconButton } from '../../../common/dom.js';
 
 /** @param {Element} element @param {boolean} pressed */
 export function setPressed(element, pressed) {

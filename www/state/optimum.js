@@ -1,8 +1,8 @@
 // What `optimal` proved, in words.
 
-import { counted, formatBounds, formatWanted } from './statistics.js';
+import { counted, formatBounds, formatWanted } from '../common/format.js';
 
-/** @import { Objective, Optimum } from '../../engine/index.js' */
+/** @import { Objective, Optimum } from '../engine/index.js' */
 
 /** @type {Record<Objective, string>} */
 export const OBJECTIVE_TITLES = {

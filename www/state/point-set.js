@@ -1,13 +1,13 @@
 // The points that a figure shows: where they come from, and the reader's edits to them.
 
-import { DEFAULTS } from '../../engine/catalogue.js';
-import { generate, presets } from '../../engine/index.js';
+import { DEFAULTS } from '../engine/catalogue.js';
+import { generate, presets } from '../engine/index.js';
 import { hasFixedCones } from './algorithms.js';
-import { filterEdges, parseEdges } from './own-graph.js';
-import { parseNames, parsePoints } from './settings.js';
+import { checkEdges, filterEdges, parseEdges } from './own-graph.js';
+import { checkNames, parseNames, parsePoints } from './settings.js';
 
-/** @import { Camera, Point } from '../../draw/camera.js' */
-/** @import { Preset, PresetInfo } from '../../engine/index.js' */
+/** @import { Camera, Point } from '../draw/camera.js' */
+/** @import { Preset, PresetInfo } from '../engine/index.js' */
 /** @import { Settings } from './settings.js' */
 /**
  * A point set never changes; an edit makes a new one.
@@ -121,4 +121,23 @@ export function withRemoved({ points, names, edges }, index) {
  */
 export function followedEps({ eps, minEps, maxEps }, wanted) {
   return eps && Math.min(Math.max(wanted ?? eps, minEps), maxEps);
+}
+
+/** @param {unknown} list */
+export function checkCoordinates(list) {
+  if (Array.isArray(list) && list.length % 2 === 0 && list.every(Number.isFinite))
+    return Float64Array.from(list);
+  throw new Error('its points are not pairs of numbers');
+}
+
+/** The points, names and edges of unpacked data. @param {any} content */
+export function checkPointSet(content) {
+  const points = checkCoordinates(content?.points);
+  const { names, edges } = content;
+  if (edges !== undefined && !Array.isArray(edges)) throw new Error('its edges are not a list');
+  return {
+    points,
+    names: names === undefined ? undefined : checkNames(names, points.length / 2),
+    ...(edges && { edges: checkEdges(edges, points.length / 2) }),
+  };
 }

@@ -1,10 +1,11 @@
 // What a puzzle asks for, and how a graph is judged against it.
 
-import { build } from '../../engine/index.js';
-import { exceedsStretch, formatCount, formatStretch, formatWanted } from '../state/statistics.js';
+import { formatCount, formatStretch, formatWanted } from '../common/format.js';
+import { build } from '../engine/index.js';
+import { exceedsStretch } from '../state/statistics.js';
 
-/** @import { Objective } from '../../engine/catalogue.js' */
-/** @import { Optimum, Spanner, Stats } from '../../engine/index.js' */
+/** @import { Objective } from '../engine/catalogue.js' */
+/** @import { Optimum, Spanner, Stats } from '../engine/index.js' */
 /**
  * @typedef {object} Puzzle
  * @property {Float64Array} points

@@ -2,6 +2,9 @@
 
 import { h } from './dom.js';
 
+/** @import { Theme } from '../draw/theme.js' */
+/** @typedef {(string | [keyof Theme, string])[]} Caption Text, of which some words take a colour of the picture. */
+
 /** The nodes of a caption or a line of pseudocode. @param {string} text */
 export function typeset(text) {
   return text.split(/(\*.+?\*|\{.+?\})/).map((part) => {
@@ -9,4 +12,11 @@ export function typeset(text) {
     const [colour, words] = part.slice(1, -1).split('|');
     return part[0] === '{' ? h('b', { class: colour }, words) : part;
   });
+}
+
+/** The nodes of a caption. @param {Caption} caption */
+export function coloured(caption) {
+  return caption.map((part) =>
+    typeof part === 'string' ? part : h('b', { class: part[0] }, part[1]),
+  );
 }

@@ -1,21 +1,12 @@
 // A graph in words: what the picture shows, and edges as text that can be typed.
 
-import { pointAt } from '../../draw/camera.js';
-import { route } from '../../engine/index.js';
-import { edgeAt } from '../findings/questions.js';
+import { pointAt } from '../draw/camera.js';
 import { nameOf } from '../state/point-set.js';
-import { counted, formatWanted } from '../state/statistics.js';
-import { detours } from './detours.js';
-import { formatBeside } from './rules.js';
 
-/** @import { Pair } from '../../engine/index.js' */
-/** @import { Questions } from '../findings/questions.js' */
+/** @import { Pair } from '../engine/index.js' */
 /** @import { PointSet } from '../state/point-set.js' */
 
 const SEPARATORS = /[\s,;–-]+/;
-/** Nobody would listen to a longer list of crossed edges. */
-const MOST_LISTED = 60;
-
 /** @param {ArrayLike<number>} flat @returns {Pair[]} */
 export function pairsOf(flat) {
   return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
@@ -67,7 +58,7 @@ export function readEdges(text, labels) {
 }
 
 /** @param {number} value */
-function rounded(value) {
+export function rounded(value) {
   return Number(value.toPrecision(4));
 }
 
@@ -85,41 +76,4 @@ export function describePoints(set, edges) {
     if (!edges) return `${place}.`;
     return `${place}, ${neighbours[i].length ? `joined to ${listed(neighbours[i])}` : 'with no edge'}.`;
   });
-}
-
-/** The worst pair, its route and the points in its ellipse. @param {Questions} ask */
-export async function describeWorstPair({ result, set, eps, signal }) {
-  const pair = result.stats?.stretchPair;
-  if (!pair) return '';
-  const [from, to] = pair;
-  const [{ path, stretch, straight }, others] = await Promise.all([
-    route(result.points, result.edges, { from, to, signal }),
-    detours(result.points, pair, signal),
-  ]);
-  const inside = others
-    .filter((other) => other.stretch <= 1 + eps)
-    .map(({ via }) => nameOf(set, via));
-  return [
-    `The worst pair is ${listed(pair.map((end) => nameOf(set, end)))}, ${rounded(straight)} apart.`,
-    stretch === null
-      ? 'They have no route.'
-      : `Their route, ${pathName(set, path)}, is ${formatBeside(stretch, 1 + eps)} times as long.`,
-    `Their ellipse for ${formatWanted(eps)} holds ${listed(inside) || 'no other point'}.`,
-  ].join(' ');
-}
-
-/** A sentence for each crossed edge, the busiest first. @param {Questions} ask */
-export async function describeCrossings(ask) {
-  const { result, set } = ask;
-  const counts = result.witnesses?.edgeCrossings ?? [];
-  const crossed = [...counts.keys()].filter((i) => counts[i]).sort((a, b) => counts[b] - counts[a]);
-  const lines = await Promise.all(
-    crossed.slice(0, MOST_LISTED).map(async (position) => {
-      const others = pairsOf(await ask.crossers(position)).map((edge) => pathName(set, edge));
-      return `${pathName(set, edgeAt(result, position))} crosses ${listed(others)}.`;
-    }),
-  );
-  const rest = crossed.length - lines.length;
-  if (rest) lines.push(`The list leaves out ${counted(rest, 'more crossed edge')}.`);
-  return lines.length ? lines : ['No edges cross.'];
 }

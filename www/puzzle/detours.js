@@ -1,8 +1,8 @@
 // How far it is between two points by way of a third.
 
-import { route } from '../../engine/index.js';
+import { route } from '../engine/index.js';
 
-/** @import { Pair } from '../../engine/index.js' */
+/** @import { Pair } from '../engine/index.js' */
 
 /**
  * For each other point, the stretch of the route that goes by way of it alone. It is at most

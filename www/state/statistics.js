@@ -1,8 +1,15 @@
 // The statistics as the reader sees them.
 
-/** @import { Objective, Stats } from '../../engine/index.js' */
-/** @import { Fewest } from './fewest.js' */
-/** @import { Graph } from './solver.js' */
+import {
+  formatBounds,
+  formatCount,
+  formatRatio,
+  formatStretch,
+  formatWanted,
+} from '../common/format.js';
+
+/** @import { Stats } from '../engine/index.js' */
+/** @import { Fewest, Graph } from './graph.js' */
 /**
  * @typedef {object} Statistic
  * @property {string} title
@@ -13,48 +20,6 @@
  * @property {(value: number) => string} [format]
  */
 
-/** @param {number} value */
-export function formatCount(value) {
-  return value.toLocaleString('en-US');
-}
-
-/** @param {number} value */
-export function formatRatio(value) {
-  if (value >= 1e7) return value.toExponential(1);
-  return value >= 1000 ? formatCount(Math.round(value)) : value.toPrecision(3);
-}
-
-/** Shows a stretch close to 1 with enough digits to tell it from 1. @param {number} value */
-export function formatStretch(value) {
-  if (value >= 100) return formatRatio(value);
-  return value.toFixed(
-    value - 1 < 1e-9 ? 3 : Math.min(Math.max(3, Math.ceil(-Math.log10(value - 1)) + 1), 9),
-  );
-}
-
-/** A wanted stretch, without the noise of adding 1 in binary. @param {number} eps */
-export function formatWanted(eps) {
-  return String(Number((1 + eps).toPrecision(12)));
-}
-
-/** A detour as a share of the straight line: "25%". @param {number} eps */
-export function formatDetour(eps) {
-  return `${Number((100 * eps).toPrecision(12))}%`;
-}
-
-/**
- * "12", or "between 14 and 17". Bounds on a stretch are rounded outward, so that they stay true.
- * @param {{ lower: number, upper: number }} bounds
- * @param {Objective} [objective]
- */
-export function formatBounds({ lower, upper }, objective = 'total') {
-  /** @type {(value: number, round: (value: number) => number) => string} */
-  const format = (value, round) =>
-    objective === 'plane' ? (round(value * 1e4) / 1e4).toFixed(4) : formatCount(value);
-  if (lower === upper) return format(upper, Math.round);
-  return `between ${format(lower, Math.floor)} and ${format(upper, Math.ceil)}`;
-}
-
 /** Whether a graph misses the wanted stretch. The margin is the accuracy of the measured one. @param {Stats} stats @param {number} eps */
 export function exceedsStretch({ stretch }, eps) {
   return stretch === null || stretch > (1 + eps) * (1 + 1e-12);
@@ -64,11 +29,6 @@ export function exceedsStretch({ stretch }, eps) {
 export function missedStretch({ result, late }) {
   if (late || !result?.stats || result.eps === null) return undefined;
   return exceedsStretch(result.stats, result.eps) ? formatWanted(result.eps) : undefined;
-}
-
-/** "1 edge", "2 edges". @param {number} count @param {string} noun */
-export function counted(count, noun) {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** @satisfies {Record<string, Statistic>} */

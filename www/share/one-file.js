@@ -1,17 +1,18 @@
 // A live figure as one HTML file that needs no network.
 
-import { ALGORITHMS, MODULES } from '../../engine/catalogue.js';
-import names from '../../engine/generated/names.js';
-import { packedScript } from '../../engine/runtime/packed-script.js';
-import { loadKit, loadPacked } from '../../engine/runtime/kit.js';
+import { ALGORITHMS, MODULES } from '../engine/catalogue.js';
+import names from '../engine/generated/names.js';
+import { escape, inlineScript, markup } from '../common/markup.js';
+import { loadKit, loadPacked } from '../engine/runtime/kit.js';
+import { packedScript } from '../engine/runtime/packed-script.js';
 import { ATTRIBUTES } from '../state/attributes.js';
 import { readSettings } from '../state/settings.js';
-import { escape, inlineScript, markup, titleOf, withPoints } from './markup.js';
+import { titleOf, withPoints } from './figure-markup.js';
 
-/** @import { Algorithm, Module } from '../../engine/catalogue.js' */
-/** @import { Figure } from '../figure.js' */
+/** @import { Attributes } from '../common/markup.js' */
+/** @import { Figure } from '../element/figure.js' */
+/** @import { Algorithm, Module } from '../engine/catalogue.js' */
 /** @import { Settings } from '../state/settings.js' */
-/** @import { Attributes } from './markup.js' */
 
 const STYLE = 'body{max-width:1100px;margin:0 auto;font-family:system-ui,sans-serif}';
 

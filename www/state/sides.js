@@ -2,9 +2,9 @@
 
 import { ALGORITHMS, canFit } from './algorithms.js';
 
-/** @import { Algorithm, Objective } from '../../engine/index.js' */
-/** @import { Changes } from '../input/editor.js' */
+/** @import { Algorithm, Objective } from '../engine/index.js' */
 /** @import { GraphName } from './algorithms.js' */
+/** @import { Changes } from './attributes.js' */
 /** @typedef {{ objective?: Objective, order?: number, beta?: number, separation?: number }} SideOptions */
 /** @typedef {{ algorithm: Algorithm, cones?: number, fit?: boolean } & SideOptions} Side */
 

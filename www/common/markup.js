@@ -1,6 +1,4 @@
-// A figure as HTML text. Whatever a name holds, it stays text, also in Markdown and in templates.
-
-import { SOURCE_ATTRIBUTES } from '../state/attributes.js';
+// HTML as text. Whatever a name holds, it stays text, also in Markdown and in templates.
 
 /** @typedef {Record<string, string | number | undefined>} Attributes */
 
@@ -35,26 +33,4 @@ export function pairsText(flat) {
   return Array.from(flat, (value, i) => `${value}${i % 2 ? ' ' : ','}`)
     .join('')
     .trimEnd();
-}
-
-/**
- * The attributes of a figure that shows these points in place of its own.
- * @param {Attributes} attributes
- * @param {{ points: Float64Array, names?: string[], edges?: Uint32Array }} [own]
- * @returns {Attributes}
- */
-export function withPoints(attributes, own) {
-  if (!own) return attributes;
-  const { points, names, edges } = own;
-  const all = { ...attributes };
-  for (const name of [...SOURCE_ATTRIBUTES, 'preset-eps', 'preset-cones']) delete all[name];
-  all.points = pairsText(points);
-  all.edges = edges && pairsText(edges);
-  all.names = names && JSON.stringify(names);
-  return all;
-}
-
-/** @param {Attributes} attributes */
-export function titleOf({ label }) {
-  return label ? `A spanner of ${label}` : 'A geometric spanner';
 }

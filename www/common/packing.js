@@ -1,8 +1,5 @@
 // Data as text for a link: JSON, deflated with a checksum, in URL-safe base64.
 
-import { checkEdges } from './own-graph.js';
-import { checkNames } from './settings.js';
-
 /** The most bytes that a link may unpack to. */
 export const MAX_UNPACKED = 16_000_000;
 
@@ -56,23 +53,4 @@ async function inflate(text) {
         : 'its points are cut short or altered',
     );
   }
-}
-
-/** @param {unknown} list */
-export function checkCoordinates(list) {
-  if (Array.isArray(list) && list.length % 2 === 0 && list.every(Number.isFinite))
-    return Float64Array.from(list);
-  throw new Error('its points are not pairs of numbers');
-}
-
-/** The points, names and edges of unpacked data. @param {any} content */
-export function checkPointSet(content) {
-  const points = checkCoordinates(content?.points);
-  const { names, edges } = content;
-  if (edges !== undefined && !Array.isArray(edges)) throw new Error('its edges are not a list');
-  return {
-    points,
-    names: names === undefined ? undefined : checkNames(names, points.length / 2),
-    ...(edges && { edges: checkEdges(edges, points.length / 2) }),
-  };
 }

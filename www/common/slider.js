@@ -1,23 +1,6 @@
 // A slider over a list of round values, beside a box for an exact one.
 
-import { h } from '../common/dom.js';
-
-const MANTISSAS = [
-  10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90,
-];
-
-/** Round values from one positive number to another, about evenly spaced on a log scale. @param {number} least @param {number} most */
-export function roundValues(least, most) {
-  const values = [least];
-  for (let power = Math.floor(Math.log10(least)) - 1; power < Math.log10(most); power++) {
-    values.push(
-      ...MANTISSAS.map((mantissa) => Number(`${mantissa}e${power}`)).filter(
-        (value) => value > least && value < most,
-      ),
-    );
-  }
-  return least < most ? [...values, most] : values;
-}
+import { h } from './dom.js';
 
 export class Slider {
   /** @type {number[]} */

@@ -92,10 +92,3 @@ export function prefersReducedMotion() {
 export function button(text, onclick, outline) {
   return h('button', { type: 'button', onclick }, ...(outline ? [icon(outline)] : []), text);
 }
-
-/** The nodes of a caption. @param {import('../findings/inspection.js').Caption} caption */
-export function coloured(caption) {
-  return caption.map((part) =>
-    typeof part === 'string' ? part : h('b', { class: part[0] }, part[1]),
-  );
-}

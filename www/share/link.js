@@ -1,14 +1,15 @@
 // A state as the fragment of a URL, and back. The format is in docs/playground.md.
 
-import { messageOf } from '../element/common/dom.js';
-import { fieldsOf, withoutClosingMark } from '../element/common/transit.js';
-import { STATE_ATTRIBUTES } from '../element/state/attributes.js';
-import { parseEdges } from '../element/state/own-graph.js';
-import { checkCoordinates, checkPointSet, pack, unpack } from '../element/state/packing.js';
-import { parsePoints, readSettings } from '../element/state/settings.js';
-import { SIDE_OPTIONS } from '../element/state/sides.js';
+import { messageOf } from '../common/dom.js';
+import { pack, unpack } from '../common/packing.js';
+import { fieldsOf, withoutClosingMark } from '../common/transit.js';
+import { STATE_ATTRIBUTES } from '../state/attributes.js';
+import { parseEdges } from '../state/own-graph.js';
+import { checkCoordinates, checkPointSet } from '../state/point-set.js';
+import { parsePoints, readSettings } from '../state/settings.js';
+import { SIDE_OPTIONS } from '../state/sides.js';
 
-/** @import { OwnPoints, State } from './state.js' */
+/** @import { OwnPoints, State } from '../pages/state.js' */
 
 const VERSION = 3;
 /** The longest fragment that is written or read. Chromium refuses a URL of over 2 MiB. */

@@ -1,9 +1,10 @@
 // A state as HTML for another page.
 
-import { escape, markup, titleOf, withPoints } from '../../../element/export/markup.js';
+import { escape, markup } from '../common/markup.js';
+import { titleOf, withPoints } from './figure-markup.js';
 
-/** @import { State } from '../../state.js' */
-/** @import { Still } from './still.js' */
+/** @import { Still } from '../pages/playground/share/still.js' */
+/** @import { State } from '../pages/state.js' */
 
 /** The most points that go into a snippet. */
 export const MOST_INLINE = 20_000;

@@ -1,20 +1,13 @@
 // The fewest crossings possible on a figure's points, sought while the figure is at rest.
 
+import { messageOf } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
 import { build } from '../../engine/index.js';
-import { messageOf } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { ALGORITHMS } from './algorithms.js';
+import { ALGORITHMS } from '../../state/algorithms.js';
 
 /** @import { Spanner } from '../../engine/index.js' */
-/** @import { Request, Solver } from './solver.js' */
-/**
- * What is known for the present points and eps. It never changes; each step makes a new one.
- * @typedef {object} Fewest
- * @property {{ lower: number, upper: number }} [bounds] Proved. They only ever narrow.
- * @property {Spanner} [best] The measured graph with the fewest crossings so far.
- * @property {boolean} [isSkipped] Whether the points are too many to search unasked.
- * @property {string} [message] Why the search was refused.
- */
+/** @import { Fewest, Request } from '../../state/graph.js' */
+/** @import { Solver } from './solver.js' */
 
 /** The most points that are searched unasked. */
 const MOST_UNASKED = 3000;

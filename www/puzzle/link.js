@@ -1,10 +1,11 @@
 // A puzzle, or a student's answer to it, as the fragment of a URL. The format is in docs/puzzles.md.
 // It holds no score: whoever opens it measures the edges.
 
-import { OBJECTIVES } from '../../engine/catalogue.js';
 import { messageOf } from '../common/dom.js';
+import { pack, unpack } from '../common/packing.js';
 import { fieldsOf, withoutClosingMark } from '../common/transit.js';
-import { checkPointSet, pack, unpack } from '../state/packing.js';
+import { OBJECTIVES } from '../engine/catalogue.js';
+import { checkPointSet } from '../state/point-set.js';
 import { checkSize } from './rules.js';
 
 /** @import { Puzzle } from './rules.js' */

@@ -1,12 +1,13 @@
 // Every attribute of <geo-spanner>, defined once. The element watches these names, and the build
 // turns each entry and its comment into the package's types and manifest.
 
-import { ALGORITHM_NAMES, OBJECTIVES } from '../../engine/catalogue.js';
+import { ALGORITHM_NAMES, OBJECTIVES } from '../engine/catalogue.js';
 
 /**
  * What an attribute takes: any text, a number, a number or a word, its mere presence, or one of some words.
  * @typedef {'text' | 'number' | 'number or text' | 'flag' | readonly string[]} Accepts
  */
+/** @typedef {Record<string, string | number | undefined>} Changes New values of attributes; `undefined` removes one. */
 
 /** What a figure shows. Links, snippets and Undo carry these. @satisfies {Record<string, Accepts>} */
 const SHOWN = /** @type {const} */ ({

@@ -1,6 +1,6 @@
 // The reader's own graph: its edges as data.
 
-/** @import { Pair } from '../../engine/index.js' */
+/** @import { Pair } from '../engine/index.js' */
 
 export const NO_EDGES = new Uint32Array();
 

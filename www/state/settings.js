@@ -1,12 +1,12 @@
 // Reads a figure's attributes. A value that makes no sense is an error that names it.
 
-import { ALGORITHM_NAMES, DEFAULTS, OBJECTIVES } from '../../engine/catalogue.js';
+import { ALGORITHM_NAMES, DEFAULTS, OBJECTIVES } from '../engine/catalogue.js';
 import { LEAST_PROVED_CONES } from './algorithms.js';
 import { ATTRIBUTES } from './attributes.js';
 import { STATISTIC_NAMES } from './statistics.js';
 
-/** @import { Framing } from '../../draw/camera.js' */
-/** @import { Pair } from '../../engine/index.js' */
+/** @import { Framing } from '../draw/camera.js' */
+/** @import { Pair } from '../engine/index.js' */
 /** @import { Side } from './sides.js' */
 /** @typedef {ReturnType<typeof readSettings>} Settings */
 

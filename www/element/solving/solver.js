@@ -1,26 +1,13 @@
 // Keeps one pane's graph up to date. The newest request wins, but while the reader drags, a job
 // that has been overtaken still ends and is shown, so that the picture keeps moving.
 
+import { messageOf } from '../../common/dom.js';
+import { Latest } from '../../common/latest.js';
 import { build, measure } from '../../engine/index.js';
-import { messageOf } from '../common/dom.js';
-import { Latest } from '../common/latest.js';
-import { ALGORITHMS } from './algorithms.js';
+import { ALGORITHMS } from '../../state/algorithms.js';
 
-/** @import { Algorithm, Progress, Spanner } from '../../engine/index.js' */
-/** @import { GraphName } from './algorithms.js' */
-/** @import { SideOptions } from './sides.js' */
-/** @typedef {{ algorithm: GraphName, eps: number, edgesBy?: Algorithm, cones?: number, fit?: boolean, effort?: number, stats: 'all' | 'none' } & SideOptions} Request */
-/**
- * A pane's graph. It never changes; each step makes a new one.
- * @typedef {object} Graph
- * @property {Request} options What was last asked for.
- * @property {'working' | 'preview' | 'ready' | 'stopped' | 'failed'} status With `preview`, the result was built with effort 0 for the present points.
- * @property {Spanner} [result] While `working` it may belong to older points or options.
- * @property {boolean} [isPreview] Whether the result was built with effort 0, to keep up with a drag.
- * @property {boolean} [late] Whether the result has been out of date for long enough to notice.
- * @property {Progress} [progress]
- * @property {string} [message] Why it failed, or what a stop left undone.
- */
+/** @import { Progress, Spanner } from '../../engine/index.js' */
+/** @import { Graph, Request } from '../../state/graph.js' */
 /** @typedef {{ points: Float64Array, edges?: Uint32Array }} Input The edges are those of the graph `own`. */
 /** @typedef {Input & { options: Request, preview: boolean }} Job */
 

@@ -1,11 +1,11 @@
 // What a pane can show: the catalogue's algorithms, and the reader's own graph.
 
-import { ALGORITHMS as CATALOGUE } from '../../engine/catalogue.js';
+import { ALGORITHM_NAMES, ALGORITHMS as CATALOGUE } from '../engine/catalogue.js';
 
-/** @import { Algorithm, AlgorithmInfo } from '../../engine/catalogue.js' */
+/** @import { Algorithm, AlgorithmInfo, Group } from '../engine/catalogue.js' */
 /** @typedef {Algorithm | 'own'} GraphName */
 
-export { ALGORITHM_NAMES } from '../../engine/catalogue.js';
+export { ALGORITHM_NAMES };
 
 /** @type {Record<GraphName, AlgorithmInfo>} */
 export const ALGORITHMS = {
@@ -90,4 +90,17 @@ export function openingCones(algorithm, presetCones) {
 /** The separation to set when the reader chooses an algorithm. @param {Algorithm} algorithm */
 export function openingSeparation(algorithm) {
   return ALGORITHMS[algorithm].parameters.includes('separation') ? OPENING_SEPARATION : undefined;
+}
+
+/** @type {Record<Group, string>} */
+export const GROUP_TITLES = {
+  main: 'Start here',
+  paper: 'The paper’s steps',
+  spanners: 'Other spanners',
+  proximity: 'Near neighbours, any stretch',
+};
+
+/** @param {Group} group */
+export function algorithmsOf(group) {
+  return ALGORITHM_NAMES.filter((name) => ALGORITHMS[name].group === group);
 }
