@@ -14,7 +14,7 @@ const DRAGGED_SIZES = [200, 2000, 10_000];
 
 /** Runs in the page. @param {HTMLElement & { figure: Figure }} element */
 async function timeCamera({ figure }) {
-  const { editor, viewport, panes } = figure;
+  const { cameraControl, viewport, panes } = figure;
   const frame = () => new Promise(requestAnimationFrame);
   const untilSharp = async () => {
     const began = performance.now();
@@ -39,17 +39,17 @@ async function timeCamera({ figure }) {
   };
   await untilSharp();
   const pan = await frames((step) =>
-    editor.moveCamera(viewport.camera.panned(step < 60 ? 3 : -3, 0)),
+    cameraControl.moveTo(viewport.camera.panned(step < 60 ? 3 : -3, 0)),
   );
   const sharp = await untilSharp();
   const zoom = await frames((step) =>
-    editor.zoom(step < 60 ? 1.05 : 1 / 1.05, { pixel: [400, 250] }),
+    cameraControl.zoom(step < 60 ? 1.05 : 1 / 1.05, { pixel: [400, 250] }),
   );
   const began = performance.now();
   const scene = figure.painter.sceneOf(panes[0]);
   const { pen } = panes[0].surface.draw(
     viewport.camera,
-    figure.theme,
+    figure.frame.theme,
     scene,
     devicePixelRatio,
     true,

@@ -99,14 +99,12 @@ test('in a sandbox, a download is never said to be saved', async (t) => {
 });
 
 test('snippets of version 4, with fitted cones and the theorem, keep their form and open', async (t) => {
-  const { elementSnippet } = await importSource('pages/playground/share/snippet.js');
+  const { elementSnippet } = await importSource('share/snippet.js');
   const traps = { preset: 'traps', n: '40' };
   const written = [
     { ...traps, algorithm: 'h2', fit: 'true', compare: 'theta', eps: '0.5' },
     { ...traps, eps: '0.5', view: 'theorem' },
-  ].map((attributes) =>
-    elementSnippet({ attributes }, { script: 'few-crossings.embed.js', controls: true }),
-  );
+  ].map((attributes) => elementSnippet({ attributes }, { script: 'few-crossings.embed.js' }));
   assert.deepEqual(written.join('\n'), sample('snippet-v4.html').trim());
 
   const page = await openHtml(t, sample('snippet-v4.html'), DESKTOP);

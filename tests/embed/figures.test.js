@@ -65,7 +65,7 @@ test('for a reader who saves data, nothing loads or runs until a figure is near 
     await nextFrames(page);
     return page
       .locator('geo-spanner')
-      .evaluateAll((all) => all.map(({ figure }) => figure.started));
+      .evaluateAll((all) => all.map(({ figure }) => figure.shown.isStarted));
   };
   assert.deepEqual(await started(), [false, false]);
   assert.deepEqual(

@@ -153,7 +153,7 @@ test('a figure starts only near the viewport, and lets go when removed', async (
     { prepare: saveData },
   );
   await nextFrames(page);
-  assert.equal(await figure.element.evaluate((element) => element.figure.started), false);
+  assert.equal(await figure.element.evaluate((element) => element.figure.shown.isStarted), false);
   assert.deepEqual([await figure.points(), page.workers().length], [[], 0]);
   const { height } = await figure.element.boundingBox();
   await figure.element.scrollIntoViewIfNeeded();

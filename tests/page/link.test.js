@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { importSource, randomNumbers, sample } from './support.js';
 
-const { decodeLink, encodeLink, LinkError } = await importSource('pages/link.js');
-const { elementSnippet } = await importSource('pages/playground/share/snippet.js');
+const { decodeLink, encodeLink, LinkError } = await importSource('share/link.js');
+const { elementSnippet } = await importSource('share/snippet.js');
 
 /** What the samples of the first release hold. They must never be rewritten. */
 const FIRST = {
@@ -37,7 +37,10 @@ const marked = (name) => sample(name).trim().replace('.js">', '.js" data-externa
 
 test('a snippet is written as in the first release', () => {
   assert.equal(
-    elementSnippet(FIRST, { script: 'few-crossings.embed.js', controls: false }),
+    elementSnippet(
+      { ...FIRST, attributes: { ...FIRST.attributes, controls: 'none' } },
+      { script: 'few-crossings.embed.js' },
+    ),
     marked('snippet-v1.html'),
   );
 });
@@ -57,7 +60,7 @@ test('a link and a snippet with edges keep their form', async () => {
   assert.match(await encodeLink(SECOND), /^v=2&/);
   assert.match(await encodeLink(FIRST), /^v=1&/);
   assert.equal(
-    elementSnippet(SECOND, { script: 'few-crossings.embed.js', controls: true }),
+    elementSnippet(SECOND, { script: 'few-crossings.embed.js' }),
     marked('snippet-v2.html'),
   );
 });
@@ -78,7 +81,7 @@ test('any coordinates and names come back exactly', async () => {
 test('each kind of damage is named', async () => {
   const cases = [
     ['preset=grid', /version is missing/],
-    ['v=4', /newer release/],
+    ['v=5', /newer release/],
     ['v=1&eps=0.2&eps=0.3', /"eps" twice/],
     ['v=1&onclick=1', /"onclick" is not a setting/],
     ['v=1&__proto__=1', /not a setting/],

@@ -81,7 +81,7 @@ test('a damaged link gives a message, and leaves the address and the points alon
   assert.equal(new URL(page.url()).hash, cut);
   await page.evaluate(() => (location.hash = 'v=1&preset=circle&n=9'));
   await page.waitForFunction(() => document.querySelector('geo-spanner').points.length === 18);
-  await page.evaluate(() => (location.hash = 'v=4&preset=grid'));
+  await page.evaluate(() => (location.hash = 'v=5&preset=grid'));
   await page.getByText('newer release').waitFor();
   assert.equal((await figure.points()).length, 18);
 });

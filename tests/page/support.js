@@ -150,7 +150,9 @@ export class Figure {
         const { data } = context.getImageData(
           ...(corner ? [...corner, 16, 16] : [0, 0, source.width, source.height]),
         );
-        const wanted = figure.theme[name].match(/\w\w/g).map((digits) => parseInt(digits, 16));
+        const wanted = figure.frame.theme[name]
+          .match(/\w\w/g)
+          .map((digits) => parseInt(digits, 16));
         let count = 0;
         for (let i = 0; i < data.length; i += 4)
           if (wanted.every((value, j) => Math.abs(data[i + j] - value) < 24)) count++;

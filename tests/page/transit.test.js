@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { findFragment } from '../../www/common/transit.js';
 import { importSource, sample } from './support.js';
 
-const { decodeLink, encodeLink } = await importSource('pages/link.js');
+const { decodeLink, encodeLink } = await importSource('share/link.js');
 
 const redirect = (link) =>
   `https://safe.example/?url=${encodeURIComponent(link)}&data=05%7C02&reserved=0`;

@@ -1,26 +1,27 @@
-// The <geo-spanner> element. Its public surface is described in docs/element.md.
+// The <geo-spanner> element. Its public surface is described in docs/element.md. This project's
+// pages import nothing else from this folder, and may also use the members that are marked for them.
 
 import { ATTRIBUTES, SOURCE_ATTRIBUTES } from '../state/attributes.js';
 import { checkEdges } from '../state/own-graph.js';
 import { checkNames } from '../state/settings.js';
 import { Figure } from './figure.js';
+import { Store } from './store.js';
 import { whenIdle } from './surroundings/idle.js';
 
 /** @import { Edges, Points } from '../engine/index.js' */
 /** @import { Changes } from '../state/attributes.js' */
+/** @import { State } from '../state/figure-state.js' */
 /** @import { Fewest, Graph } from '../state/graph.js' */
 /** @import { PointSet } from '../state/point-set.js' */
 /** @import { Settings } from '../state/settings.js' */
 /** @import { Side } from '../state/sides.js' */
-/** @import { Source } from './figure.js' */
+/** @typedef {import('./public.js').SaveOptions} SaveOptions */
 /**
- * A figure at one moment. Nothing in it changes; `spanner-status` tells when to take another.
+ * What a figure has made of its state. Nothing in it changes; `spanner-status` tells when to take another.
  * @typedef {object} Snapshot
  * @property {Settings} settings The attributes, parsed.
  * @property {PointSet} set The points on show.
- * @property {PointSet} [own] The same, if they stand in for those of the attributes.
  * @property {number} eps The one in force.
- * @property {number} [inheritedEps] The default eps of the preset that `own` was edited from.
  * @property {Graph[]} graphs One for each pane.
  * @property {Fewest} fewest What is known of the fewest crossings possible.
  */
@@ -34,8 +35,7 @@ export class GeoSpanner extends Base {
   static observedAttributes = Object.keys(ATTRIBUTES);
 
   #root = this.attachShadow({ mode: 'open' });
-  /** @type {Source} */
-  #source = {};
+  #store = new Store(this);
   /** @type {Figure | undefined} */
   #figure;
 
@@ -45,10 +45,9 @@ export class GeoSpanner extends Base {
     if (early && Reflect.deleteProperty(this, 'points')) this.points = early.value;
     // A template's document, or a parsed one, has no window to draw in.
     const window = this.ownerDocument.defaultView;
-    if (this.isConnected && window)
-      this.#figure ??= new Figure(this, this.#root, this.#source, window);
+    if (this.isConnected && window) this.#figure ??= new Figure(this.#store, this.#root, window);
     // Printing cannot wait for a figure that the reader has not scrolled to.
-    whenIdle(() => this.#figure?.started || this.settled());
+    whenIdle(() => this.#figure?.shown.isStarted || this.settled());
   }
 
   disconnectedCallback() {
@@ -59,13 +58,13 @@ export class GeoSpanner extends Base {
   /** @param {string} name @param {string | null} before @param {string | null} after */
   attributeChangedCallback(name, before, after) {
     if (before === after) return;
-    if (SOURCE_ATTRIBUTES.includes(name)) this.#source.own = undefined;
+    if (SOURCE_ATTRIBUTES.includes(name)) this.#store.replacePoints(undefined);
     this.#figure?.invalidate();
   }
 
   /** The flat coordinates on show, with the reader's edits. They must not be written to. @returns {Float64Array} */
   get points() {
-    return (this.#source.own ?? this.#figure?.set)?.points ?? new Float64Array();
+    return (this.#store.own ?? this.#figure?.shown.set)?.points ?? new Float64Array();
   }
 
   /** @param {Points | string | null} points Text is taken as the attribute, since frameworks pass it this way. */
@@ -85,10 +84,10 @@ export class GeoSpanner extends Base {
       points instanceof Float64Array || !points ? points : Float64Array.from(flatten(points));
     if (flat && (flat.length % 2 || !flat.every(Number.isFinite)))
       throw new TypeError('points must be finite numbers, an x and a y for each point');
-    const own = this.#source.own;
+    const { own } = this.#store;
     if (own?.points === (flat ?? undefined) && own?.names === names && own?.edges === edges) return;
-    Object.assign(this.#source, {
-      own: flat
+    this.#store.replacePoints(
+      flat
         ? {
             points: flat,
             names: names && checkNames(names, flat.length / 2),
@@ -97,27 +96,24 @@ export class GeoSpanner extends Base {
               checkEdges(edges instanceof Uint32Array ? edges : flatten(edges), flat.length / 2),
           }
         : undefined,
-      edited: false,
-      eps: undefined,
-    });
+    );
     this.#figure?.invalidate();
   }
 
   /** Starts the figure wherever it is, and resolves when it has caught up with its attributes. */
   async settled() {
-    this.#figure?.start();
     await this.#figure?.settled();
   }
 
   /**
    * The figure as a file: by default a PNG of one pane as it stands.
-   * @param {import('./public.js').SaveOptions} [options]
+   * @param {SaveOptions} [options]
    * @returns {Promise<Blob>}
    */
   async toBlob(options = {}) {
     const { exportFigure } = await import('./export/index.js');
     if (!this.#figure) throw new RangeError(`this <${TAG}> is not in a document`);
-    return exportFigure(this.#figure, options);
+    return exportFigure(this.#figure.exportHost, options);
   }
 
   /** Fills the screen with the figure, or leaves that. Browsers allow it only on a click or a key. */
@@ -127,24 +123,25 @@ export class GeoSpanner extends Base {
 
   /** Takes up the edge tool on the reader's own graph, for this project's pages. @internal */
   startDrawing() {
-    this.#connected().edgeEditor.start();
+    this.#connected().editor.edges.start();
+  }
+
+  /** All that says what the figure shows, for this project's pages. @internal @returns {State} */
+  get state() {
+    return this.#store.state;
+  }
+
+  /** @param {State} state */
+  set state(state) {
+    this.#store.state = state;
+    this.#figure?.invalidate();
   }
 
   /** What is on show, for this project's pages. @internal @returns {Snapshot} */
   get snapshot() {
-    const figure = this.#connected();
-    const { own, eps: inheritedEps } = this.#source;
-    const { settings, eps, panes } = figure;
-    const graphs = panes.map((pane) => pane.solver.graph);
-    return {
-      settings,
-      set: own ?? figure.set,
-      own,
-      eps,
-      inheritedEps,
-      graphs,
-      fewest: figure.fewest.state,
-    };
+    const { shown, graphs, fewest } = this.#connected();
+    const { settings, set, eps } = shown;
+    return { settings, set: this.#store.own ?? set, eps, graphs, fewest: fewest.state };
   }
 
   /**
@@ -163,7 +160,7 @@ export class GeoSpanner extends Base {
 
   /** Keeps `snapshot.fewest` up to date without showing it, for this project's pages. @internal */
   seekFewest() {
-    this.#source.seeksFewest = true;
+    this.#store.seeksFewest = true;
     this.#figure?.invalidate();
   }
 

@@ -3,7 +3,7 @@
 import { h, messageOf } from '../common/dom.js';
 import { define, GeoSpanner } from '../element/index.js';
 import { decodeLink } from '../share/link.js';
-import { applyState } from './state.js';
+import { withAttributes } from '../state/figure-state.js';
 
 /** The least height of a picture, in pixels. In a frame too low for it, the page scrolls. */
 const LEAST_HEIGHT = 120;
@@ -11,8 +11,8 @@ const LEAST_HEIGHT = 120;
 define();
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 const element = new GeoSpanner();
-if (new URLSearchParams(location.search).get('controls') === 'none')
-  element.setAttribute('controls', 'none');
+/** Before links held the controls, the query did. */
+const isBare = new URLSearchParams(location.search).get('controls') === 'none';
 
 /** Gives the pictures whatever height the text and controls leave. */
 function fill() {
@@ -29,7 +29,7 @@ async function show() {
     const state = await decodeLink(location.hash);
     if (state.stored)
       throw new Error('This address does not hold its points. Use the playground’s Embed button.');
-    applyState(element, state);
+    element.state = isBare ? withAttributes(state, { controls: 'none' }) : state;
     main.replaceChildren(element);
   } catch (error) {
     main.replaceChildren(h('p', { role: 'alert' }, messageOf(error)));

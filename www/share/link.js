@@ -3,15 +3,19 @@
 import { messageOf } from '../common/dom.js';
 import { pack, unpack } from '../common/packing.js';
 import { fieldsOf, withoutClosingMark } from '../common/transit.js';
-import { STATE_ATTRIBUTES } from '../state/attributes.js';
+import { PICTURE_ATTRIBUTES, PRESENTATION_ATTRIBUTES } from '../state/attributes.js';
+import { keeping, settingsOf } from '../state/figure-state.js';
 import { parseEdges } from '../state/own-graph.js';
-import { checkCoordinates, checkPointSet } from '../state/point-set.js';
-import { parsePoints, readSettings } from '../state/settings.js';
+import { checkPointSet } from '../state/point-set.js';
+import { isLonLat, parsePoints } from '../state/settings.js';
 import { SIDE_OPTIONS } from '../state/sides.js';
 
-/** @import { OwnPoints, State } from '../pages/state.js' */
+/** @import { State } from '../state/figure-state.js' */
+/** @import { PointSet } from '../state/point-set.js' */
+/** @typedef {State & { sweep?: string }} Linked With the choices of the playground's sweep chart. */
 
-const VERSION = 3;
+const VERSION = 4;
+const LINKED_ATTRIBUTES = [...PICTURE_ATTRIBUTES, ...PRESENTATION_ATTRIBUTES];
 /** The longest fragment that is written or read. Chromium refuses a URL of over 2 MiB. */
 export const MAX_LINK_LENGTH = 1_000_000;
 
@@ -28,18 +32,21 @@ function leastVersion({ attributes, own }) {
   /** @param {string} name */
   const has = (name) => name in attributes || `compare-${name}` in attributes;
   const { view, preset } = attributes;
+  const isNewest = ['edges-options', ...PRESENTATION_ATTRIBUTES].some(has);
+  if (isNewest || own?.centre || preset === 'corridor') return 4;
   if (has('fit') || has('edges-by') || view === 'theorem' || preset === 'traps') return 3;
   return own?.edges || SIDE_OPTIONS.some(has) ? 2 : 1;
 }
 
-/** @type {WeakMap<Float64Array, { own: OwnPoints, text: Promise<string> }>} */
+/** @type {WeakMap<PointSet, Promise<string>>} */
 const packed = new WeakMap();
 
 /**
- * @param {State} state
+ * @param {Linked} state
  * @param {string} [stored] The key under which this browser keeps the points, in place of the points.
  */
-export async function encodeLink({ attributes, own, sweep }, stored) {
+export async function encodeLink({ sweep, ...state }, stored) {
+  const { attributes, own } = keeping(state, LINKED_ATTRIBUTES);
   const fields = new URLSearchParams({
     v: String(leastVersion({ attributes, own })),
     ...attributes,
@@ -48,15 +55,8 @@ export async function encodeLink({ attributes, own, sweep }, stored) {
   if (stored) {
     fields.set('stored', stored);
   } else if (own) {
-    const known = packed.get(own.points);
-    const text =
-      known &&
-      known.own.names === own.names &&
-      known.own.lonLat === own.lonLat &&
-      known.own.edges === own.edges
-        ? known.text
-        : packPoints(own);
-    packed.set(own.points, { own, text });
+    const text = packed.get(own) ?? packPoints(own);
+    packed.set(own, text);
     fields.set('data', await text);
   }
   const fragment = withoutClosingMark(fields.toString());
@@ -67,7 +67,7 @@ export async function encodeLink({ attributes, own, sweep }, stored) {
 /**
  * Throws a LinkError, and nothing else, for a fragment that cannot be read.
  * @param {string} fragment With or without its `#`.
- * @returns {Promise<State & { stored?: string }>}
+ * @returns {Promise<Linked & { stored?: string }>}
  */
 export async function decodeLink(fragment) {
   if (fragment.length > MAX_LINK_LENGTH + 1)
@@ -79,18 +79,18 @@ export async function decodeLink(fragment) {
     throw new LinkError(
       `This link was made by a newer release: its version is ${version}, and this page reads up to ${VERSION}.`,
     );
-  /** @type {State & { stored?: string }} */
+  /** @type {Linked & { stored?: string }} */
   const state = { attributes: {} };
   for (const [name, value] of fields) {
     if (fields.getAll(name).length > 1) throw damaged(`it has "${name.slice(0, 40)}" twice`);
-    if (STATE_ATTRIBUTES.includes(name)) state.attributes[name] = value;
+    if (LINKED_ATTRIBUTES.includes(name)) state.attributes[name] = value;
     else if (name === 'sweep' || name === 'stored') state[name] = value;
     else if (!['v', 'data', 'points', 'edges'].includes(name))
       throw damaged(`"${name.slice(0, 40)}" is not a setting`);
   }
   const [data, inline, edges] = ['data', 'points', 'edges'].map((name) => fields.get(name));
   try {
-    readSettings((name) => state.attributes[name]);
+    settingsOf(state);
     if (data !== null) state.own = await unpackPoints(data);
     else if (inline !== null) state.own = { points: parsePoints(inline) };
     if (edges !== null && !state.own) throw new Error('it has edges but no points');
@@ -108,20 +108,33 @@ function tooLarge() {
   );
 }
 
-/** @param {OwnPoints} own */
-async function packPoints({ points, names, lonLat, edges }) {
+/** @param {PointSet} own */
+async function packPoints({ points, names, lonLat, edges, centre }) {
   const fits = points.length <= MAX_LINK_LENGTH && (edges?.length ?? 0) <= 2 * MAX_LINK_LENGTH;
-  const text = fits && (await pack({ points, names, lonLat, edges }));
+  const text = fits && (await pack({ points, names, lonLat, edges, centre }));
   if (!text) throw tooLarge();
   return text;
 }
 
-/** @param {string} text @returns {Promise<OwnPoints>} */
+/** @param {string} text @returns {Promise<PointSet>} */
 async function unpackPoints(text) {
   const content = await unpack(text);
   const set = checkPointSet(content);
-  const lonLat = content.lonLat === undefined ? undefined : checkCoordinates(content.lonLat);
+  const { centre } = content;
+  const lonLat = content.lonLat === undefined ? undefined : checkDegrees(content.lonLat);
   if (lonLat && lonLat.length !== set.points.length)
     throw new Error('its longitudes and latitudes do not match its points');
-  return { ...set, lonLat };
+  if (centre !== undefined && !isLonLat(centre))
+    throw new Error('the centre of its map is not a longitude and a latitude');
+  return { ...set, lonLat, ...(centre && { centre }) };
+}
+
+/**
+ * JSON has null for the NaN of a point that was moved.
+ * @param {unknown} list
+ */
+function checkDegrees(list) {
+  if (Array.isArray(list) && list.every((value) => value === null || Number.isFinite(value)))
+    return Float64Array.from(list, (value) => value ?? NaN);
+  throw new Error('its longitudes and latitudes are not numbers');
 }

@@ -5,13 +5,11 @@ import names from '../engine/generated/names.js';
 import { escape, inlineScript, markup } from '../common/markup.js';
 import { loadKit, loadPacked } from '../engine/runtime/kit.js';
 import { packedScript } from '../engine/runtime/packed-script.js';
-import { ATTRIBUTES } from '../state/attributes.js';
-import { readSettings } from '../state/settings.js';
-import { titleOf, withPoints } from './figure-markup.js';
+import { pageTitle, settingsOf, tagAttributes } from '../state/figure-state.js';
 
 /** @import { Attributes } from '../common/markup.js' */
-/** @import { Figure } from '../element/figure.js' */
 /** @import { Algorithm, Module } from '../engine/catalogue.js' */
+/** @import { State } from '../state/figure-state.js' */
 /** @import { Settings } from '../state/settings.js' */
 
 const STYLE = 'body{max-width:1100px;margin:0 auto;font-family:system-ui,sans-serif}';
@@ -30,10 +28,11 @@ function modulesOf({ sides, view, witness, stats }, { start }) {
 /**
  * A page that holds one figure, with as much of the embed as that figure needs. It has no menu of
  * algorithms, because that would bring in every module and double the size.
- * @param {Attributes} attributes
+ * @param {State} state
  */
-export async function figurePage(attributes) {
-  const settings = readSettings((name) => attributes[name]?.toString());
+export async function figurePage(state) {
+  const settings = settingsOf(state);
+  const attributes = tagAttributes(state);
   const controls = settings.controls.includes('algorithm')
     ? settings.controls.filter((name) => name !== 'algorithm').join(' ') || 'none'
     : attributes.controls;
@@ -47,12 +46,12 @@ export async function figurePage(attributes) {
   const code = [...modules, ...[names.worker, ...chunks, entry].map((name) => files[name])].join(
     '',
   );
-  return `<!doctype html>
+  const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-${markup('title', {}, escape(titleOf(attributes)))}
+${markup('title', {}, escape(pageTitle(state)))}
 <link rel="icon" href="data:,">
 <style>${STYLE}</style>
 ${markup('geo-spanner', { ...attributes, controls, loading: 'eager' })}
@@ -62,16 +61,5 @@ ${inlineScript(code)}
 ${notices}${moreNotices}</script>
 </html>
 `;
-}
-
-/** The figure as it stands, with the reader's edits. @param {Figure} figure */
-export async function toHtml({ host, source, eps }) {
-  /** @type {Attributes} */
-  const attributes = {};
-  for (const name of Object.keys(ATTRIBUTES))
-    attributes[name] = host.getAttribute(name) ?? undefined;
-  // Points that were edited from a preset keep its default eps.
-  if (source.own) attributes.eps = eps;
-  const page = await figurePage(withPoints(attributes, source.own));
   return new Blob([page], { type: 'text/html' });
 }

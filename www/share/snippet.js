@@ -1,10 +1,19 @@
 // A state as HTML for another page.
 
 import { escape, markup } from '../common/markup.js';
-import { titleOf, withPoints } from './figure-markup.js';
+import { pageTitle, tagAttributes } from '../state/figure-state.js';
 
-/** @import { Still } from '../pages/playground/share/still.js' */
-/** @import { State } from '../pages/state.js' */
+/** @import { State } from '../state/figure-state.js' */
+/**
+ * A picture of a figure, and words for it, for places where no script runs.
+ * @typedef {object} Still
+ * @property {string} src A data URL.
+ * @property {number} width
+ * @property {number} height
+ * @property {string} alt
+ * @property {string} caption
+ * @property {string} [href] Where the live figure is.
+ */
 
 /** The most points that go into a snippet. */
 export const MOST_INLINE = 20_000;
@@ -21,33 +30,31 @@ export function scriptTag(src) {
   return markup('script', { src, 'data-external': 1 });
 }
 
-/** @param {State} state @param {boolean} controls */
-export function figureAttributes({ attributes, own }, controls) {
-  return withPoints({ ...attributes, controls: controls ? undefined : 'none' }, own);
-}
-
-/** @param {State} state @param {{ controls: boolean, still?: Still }} options */
-export function elementTag(state, { controls, still }) {
+/** @param {State} state @param {Still} [still] */
+export function elementTag(state, still) {
   const { points = [], edges = [] } = state.own ?? {};
   if (points.length / 2 > MOST_INLINE || edges.length / 2 > 5 * MOST_INLINE)
     throw new Error(
       'These points or edges are too many for a snippet. Download a picture of them instead.',
     );
-  return markup('geo-spanner', figureAttributes(state, controls), still && stillMarkup(still));
+  return markup('geo-spanner', tagAttributes(state), still && stillMarkup(still));
 }
 
-/** @param {State} state @param {{ script: string, controls: boolean, still?: Still }} options `script` is the address of the embed script. */
-export function elementSnippet(state, { script, ...options }) {
-  return `${scriptTag(script)}\n${elementTag(state, options)}`;
+/**
+ * @param {State} state
+ * @param {{ script: string, still?: Still }} options `script` is the address of the embed script.
+ */
+export function elementSnippet(state, { script, still }) {
+  return `${scriptTag(script)}\n${elementTag(state, still)}`;
 }
 
 /** @param {State} state @param {string} src The address of a page that shows the state. */
-export function iframeSnippet({ attributes }, src) {
+export function iframeSnippet(state, src) {
   return markup('iframe', {
     src,
-    title: titleOf(attributes),
+    title: pageTitle(state),
     width: '100%',
-    height: attributes.view ? 720 : 560,
+    height: state.attributes.view ? 720 : 560,
     loading: 'lazy',
     allow: 'fullscreen',
     frameborder: 0,

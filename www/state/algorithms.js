@@ -72,9 +72,12 @@ export function takesCones(algorithm, cones) {
   return cones >= least && (cones - least) % step === 0;
 }
 
-/** What a pane is called: by its algorithm, or by the one that made its saved edges. @param {{ algorithm: GraphName, edgesBy?: Algorithm }} options */
-export function titleOf({ algorithm, edgesBy }) {
-  return edgesBy ? `${ALGORITHMS[edgesBy].title} (saved)` : ALGORITHMS[algorithm].title;
+/**
+ * What a pane is called: by its algorithm, or by the one that made its saved edges.
+ * @param {{ algorithm: GraphName, origin?: { algorithm: Algorithm } }} options
+ */
+export function titleOf({ algorithm, origin }) {
+  return origin ? `${ALGORITHMS[origin.algorithm].title} (saved)` : ALGORITHMS[algorithm].title;
 }
 
 /**

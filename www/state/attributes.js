@@ -9,8 +9,11 @@ import { ALGORITHM_NAMES, OBJECTIVES } from '../engine/catalogue.js';
  */
 /** @typedef {Record<string, string | number | undefined>} Changes New values of attributes; `undefined` removes one. */
 
-/** What a figure shows. Links, snippets and Undo carry these. @satisfies {Record<string, Accepts>} */
-const SHOWN = /** @type {const} */ ({
+/**
+ * Which picture a figure shows.
+ * @satisfies {Record<string, Accepts>}
+ */
+const PICTURE = /** @type {const} */ ({
   /** A ready-made set of points. */
   preset: 'text',
   /** How many points the preset has. */
@@ -25,6 +28,8 @@ const SHOWN = /** @type {const} */ ({
   label: 'text',
   /** The algorithm that made the given `edges`, whose name their pane then bears. */
   'edges-by': ALGORITHM_NAMES,
+  /** The options that `edges-by` made the edges with, as a JSON object. A saved result records them. */
+  'edges-options': 'text',
   /** The graph to build. */
   algorithm: ALGORITHM_NAMES,
   /** The number of cones, k, of a cone graph. */
@@ -79,19 +84,41 @@ const SHOWN = /** @type {const} */ ({
   speed: 'number',
 });
 
-/** @satisfies {Record<string, Accepts>} */
-export const ATTRIBUTES = /** @type {const} */ ({
-  ...SHOWN,
+/**
+ * Points that no preset gives, and what goes with them.
+ * @satisfies {Record<string, Accepts>}
+ */
+const POINTS = /** @type {const} */ ({
   /** The points, as `x,y x,y …` or a JSON list of pairs. It overrides `preset`. */
   points: 'text',
   /** A JSON list with a name for each point. */
   names: 'text',
   /** A graph to show in place of that of `algorithm`, as `i,j i,j …` or a JSON list of pairs. */
   edges: 'text',
+  /** The longitude and latitude about which the points were projected to kilometres. */
+  'map-centre': 'text',
+});
+
+/**
+ * What stands around the picture.
+ * @satisfies {Record<string, Accepts>}
+ */
+const PRESENTATION = /** @type {const} */ ({
   /** A list of the figure's own sliders and buttons. */
   controls: 'text',
   /** A list of the animation's controls. */
   player: 'text',
+  /** Whether legends and the sentence about what is picked are shown. `everyday` adds plain words to the statistics. */
+  notes: ['all', 'none', 'everyday'],
+  /** A list of the statistics under each pane. */
+  stats: 'text',
+});
+
+/** @satisfies {Record<string, Accepts>} */
+export const ATTRIBUTES = /** @type {const} */ ({
+  ...PICTURE,
+  ...POINTS,
+  ...PRESENTATION,
   /** The graph that a puzzle starts from. */
   start: [...ALGORITHM_NAMES, 'forced'],
   /** Whether a puzzle offers hints. */
@@ -102,10 +129,6 @@ export const ATTRIBUTES = /** @type {const} */ ({
   interact: 'text',
   /** What a click does. */
   tool: ['select', 'add', 'erase', 'edge'],
-  /** Whether legends and the sentence about what is picked are shown. `everyday` adds plain words to the statistics. */
-  notes: ['all', 'none', 'everyday'],
-  /** A list of the statistics under each pane. */
-  stats: 'text',
   /** Each picture's height in pixels. */
   height: 'number',
   /** The colours. With `auto` they suit the text around the figure. */
@@ -114,8 +137,9 @@ export const ATTRIBUTES = /** @type {const} */ ({
   loading: ['lazy', 'eager'],
 });
 
-/** The attributes that links, snippets and Undo carry. */
-export const STATE_ATTRIBUTES = Object.keys(SHOWN);
+export const PICTURE_ATTRIBUTES = Object.keys(PICTURE);
+export const POINT_ATTRIBUTES = Object.keys(POINTS);
+export const PRESENTATION_ATTRIBUTES = Object.keys(PRESENTATION);
 
 /** The attributes that say which points and edges to show. Setting one discards the reader's edits. */
 export const SOURCE_ATTRIBUTES = ['preset', 'n', 'seed', 'points', 'edges'];
@@ -128,3 +152,6 @@ export const NO_SELECTION = { witness: undefined, route: undefined, edge: undefi
 
 /** Clears the place in the animation. */
 export const NO_SCENE = { scene: undefined, arc: undefined, step: undefined };
+
+/** Clears what is known of where the given edges came from. */
+export const NO_ORIGIN = { 'edges-by': undefined, 'edges-options': undefined };

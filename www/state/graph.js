@@ -3,7 +3,8 @@
 /** @import { Algorithm, Progress, Spanner } from '../engine/index.js' */
 /** @import { GraphName } from './algorithms.js' */
 /** @import { SideOptions } from './sides.js' */
-/** @typedef {{ algorithm: GraphName, eps: number, edgesBy?: Algorithm, cones?: number, fit?: boolean, effort?: number, stats: 'all' | 'none' } & SideOptions} Request */
+/** @typedef {Partial<Spanner> & { algorithm: Algorithm }} Origin How the given edges were made, as their file recorded it. */
+/** @typedef {{ algorithm: GraphName, eps: number, origin?: Origin, cones?: number, fit?: boolean, effort?: number, stats: 'all' | 'none' } & SideOptions} Request */
 /**
  * A pane's graph. It never changes; each step makes a new one.
  * @typedef {object} Graph

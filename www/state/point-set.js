@@ -15,6 +15,8 @@ import { checkNames, parseNames, parsePoints } from './settings.js';
  * @property {Float64Array} points Flat.
  * @property {string[]} [names]
  * @property {Uint32Array} [edges] Flat. The reader's own graph, which stands in for that of `algorithm`.
+ * @property {Point} [centre] The longitude and latitude about which the points were projected to kilometres.
+ * @property {Float64Array} [lonLat] Flat. The degrees that they were projected from, and NaN for a point that has moved since.
  * @property {{ name: Preset, info: PresetInfo, n: number, cones: number | undefined }} [preset] What made the points, if they are still as it made them.
  */
 
@@ -35,18 +37,16 @@ const cacheKeys = new WeakMap();
  * @returns {Promise<PointSet>}
  */
 export async function pointsFor(settings, present, signal) {
-  const { points: inline, names, edges, seed } = settings;
+  const { points: inline, names, edges, centre, seed } = settings;
   /** @param {unknown[]} parts @param {() => Promise<PointSet>} make */
   const cached = async (parts, make) => {
-    const key = JSON.stringify([names, edges, ...parts]);
+    const key = JSON.stringify([names, edges, centre, ...parts]);
     if (present && cacheKeys.get(present) === key) return present;
     const made = await make();
-    if (names !== undefined) made.names = parseNames(names, made.points.length / 2);
-    if (edges !== undefined) made.edges = parseEdges(edges, made.points.length / 2);
     cacheKeys.set(made, key);
     return made;
   };
-  if (inline !== undefined) return cached([inline], async () => ({ points: parsePoints(inline) }));
+  if (inline !== undefined) return cached([inline], async () => inlinePoints(settings));
 
   catalogue ??= await presets({ signal });
   const name = /** @type {Preset} */ (settings.preset);
@@ -62,9 +62,32 @@ export async function pointsFor(settings, present, signal) {
     info.cones === null ? undefined : (settings.presetCones ?? firstCones ?? info.cones);
   const options = { n: settings.n, seed: info.seeded ? seed : undefined, eps, cones };
   return cached([name, options], async () => ({
-    points: await generate(name, { ...options, signal }),
+    ...annotated(await generate(name, { ...options, signal }), settings),
     preset: { name, info, n, cones },
   }));
+}
+
+/**
+ * The points that stand in the attributes themselves.
+ * @param {Settings} settings
+ */
+export function inlinePoints(settings) {
+  return annotated(parsePoints(settings.points ?? ''), settings);
+}
+
+/**
+ * @param {Float64Array} points
+ * @param {Settings} settings
+ * @returns {PointSet}
+ */
+function annotated(points, { names, edges, centre }) {
+  const count = points.length / 2;
+  return {
+    points,
+    names: names === undefined ? undefined : parseNames(names, count),
+    edges: edges === undefined ? undefined : parseEdges(edges, count),
+    centre,
+  };
 }
 
 /** What to call a point. @param {PointSet} set @param {number} index */
@@ -86,32 +109,68 @@ export function spotAt(camera, pixel) {
   return [tidy(x, 1 / camera.scale), tidy(y, 1 / camera.scale)];
 }
 
-/** @param {PointSet} set @param {number} index @param {Point} spot @returns {PointSet} */
-export function withMoved({ points, names, edges }, index, spot) {
-  const moved = points.slice();
-  moved.set(spot, 2 * index);
-  return { points: moved, names, edges };
+/**
+ * An edit keeps all that it does not change, but the points are no longer a preset's.
+ * @param {PointSet} set
+ * @param {Partial<PointSet>} changes
+ * @returns {PointSet}
+ */
+export function edited(set, changes) {
+  return { ...set, preset: undefined, ...changes };
 }
 
-/** @param {PointSet} set @param {Point} spot @returns {PointSet} */
-export function withAdded({ points, names, edges }, spot) {
-  const longer = new Float64Array(points.length + 2);
-  longer.set(points);
-  longer.set(spot, points.length);
-  return { points: longer, names: names && [...names, ''], edges };
+/**
+ * A copy of flat pairs with one of them set, which may be one past the last.
+ * @param {Float64Array} flat
+ * @param {number} index
+ * @param {Point} pair
+ */
+function withPair(flat, index, pair) {
+  const copy = new Float64Array(Math.max(flat.length, 2 * index + 2));
+  copy.set(flat);
+  copy.set(pair, 2 * index);
+  return copy;
 }
 
-/** @param {PointSet} set @param {number} index @returns {PointSet} */
-export function withRemoved({ points, names, edges }, index) {
-  return {
-    points: points.filter((_, i) => i >> 1 !== index),
+/**
+ * @param {PointSet} set
+ * @param {number} index
+ * @param {Point} spot
+ */
+export function withMoved(set, index, spot) {
+  return edited(set, {
+    points: withPair(set.points, index, spot),
+    lonLat: set.lonLat && withPair(set.lonLat, index, [NaN, NaN]),
+  });
+}
+
+/**
+ * @param {PointSet} set
+ * @param {Point} spot
+ */
+export function withAdded(set, spot) {
+  const longer = withMoved(set, set.points.length / 2, spot);
+  return edited(longer, { names: set.names && [...set.names, ''] });
+}
+
+/**
+ * @param {PointSet} set
+ * @param {number} index
+ */
+export function withRemoved(set, index) {
+  const { points, names, lonLat, edges } = set;
+  /** @param {Float64Array} flat */
+  const without = (flat) => flat.filter((_, i) => i >> 1 !== index);
+  return edited(set, {
+    points: without(points),
+    lonLat: lonLat && without(lonLat),
     names: names?.filter((_, i) => i !== index),
     edges:
       edges &&
       filterEdges(edges, (a, b) => a !== index && b !== index).map((end) =>
         end > index ? end - 1 : end,
       ),
-  };
+  });
 }
 
 /**
@@ -124,7 +183,7 @@ export function followedEps({ eps, minEps, maxEps }, wanted) {
 }
 
 /** @param {unknown} list */
-export function checkCoordinates(list) {
+function checkCoordinates(list) {
   if (Array.isArray(list) && list.length % 2 === 0 && list.every(Number.isFinite))
     return Float64Array.from(list);
   throw new Error('its points are not pairs of numbers');

@@ -1,12 +1,12 @@
 // Reads a figure's attributes. A value that makes no sense is an error that names it.
 
-import { ALGORITHM_NAMES, DEFAULTS, OBJECTIVES } from '../engine/catalogue.js';
-import { LEAST_PROVED_CONES } from './algorithms.js';
+import { DEFAULTS, OBJECTIVES } from '../engine/catalogue.js';
+import { ALGORITHM_NAMES, LEAST_PROVED_CONES } from './algorithms.js';
 import { ATTRIBUTES } from './attributes.js';
 import { STATISTIC_NAMES } from './statistics.js';
 
 /** @import { Framing } from '../draw/camera.js' */
-/** @import { Pair } from '../engine/index.js' */
+/** @import { Pair, Spanner } from '../engine/index.js' */
 /** @import { Side } from './sides.js' */
 /** @typedef {ReturnType<typeof readSettings>} Settings */
 
@@ -47,6 +47,33 @@ function toNumber(word) {
 /** @param {number} value */
 function isIndex(value) {
   return Number.isSafeInteger(value) && value >= 0;
+}
+
+/** @param {unknown} values */
+export function isLonLat(values) {
+  return (
+    Array.isArray(values) &&
+    values.length === 2 &&
+    values.every(Number.isFinite) &&
+    Math.abs(values[0]) <= 360 &&
+    Math.abs(values[1]) <= 90
+  );
+}
+
+/**
+ * Reads `edges-options`. Rust checks the values when a result is written with them.
+ * @param {string | null | undefined} text
+ * @returns {Partial<Spanner>}
+ */
+function parseOptions(text) {
+  if (!text?.trim()) return {};
+  try {
+    const options = JSON.parse(text);
+    if (options.constructor === Object) return options;
+  } catch {
+    // The error below names the attribute.
+  }
+  throw refuse('edges-options', text, 'a JSON object');
 }
 
 /** @param {(name: string) => string | null | undefined} get Gives an attribute's value. */
@@ -133,6 +160,10 @@ export function readSettings(get) {
     names: get('names') ?? undefined,
     edges: get('edges') ?? undefined,
     edgesBy: choice('edges-by', ALGORITHM_NAMES),
+    edgesOptions: parseOptions(get('edges-options')),
+    centre: /** @type {Pair | undefined} */ (
+      numbers('map-centre', 'a longitude and a latitude', isLonLat)
+    ),
     label: get('label') ?? undefined,
     /** One for each pane. */
     sides,

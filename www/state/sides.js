@@ -7,6 +7,7 @@ import { ALGORITHMS, canFit } from './algorithms.js';
 /** @import { Changes } from './attributes.js' */
 /** @typedef {{ objective?: Objective, order?: number, beta?: number, separation?: number }} SideOptions */
 /** @typedef {{ algorithm: Algorithm, cones?: number, fit?: boolean } & SideOptions} Side */
+/** @typedef {'fitted' | 'same' | 'proof'} ConeMode How cone graphs get their k. */
 
 /** Each is an attribute. The second pane has the same value unless `compare-NAME` is present. */
 export const SIDE_OPTIONS = /** @type {const} */ (['objective', 'order', 'beta', 'separation']);
@@ -76,4 +77,13 @@ export function withoutFitWhereChosen(changes, element) {
   }
   if (changes['compare-cones'] !== undefined) implied['compare-fit'] = undefined;
   return { ...implied, ...changes };
+}
+
+/** The way that all the cone graphs on show have in common, if there are any and they have one. @param {Side[]} sides @returns {ConeMode | undefined} */
+export function coneMode(sides) {
+  const graphs = sides.filter(({ algorithm }) => canFit(algorithm));
+  if (graphs.length === 0) return undefined;
+  if (graphs.every(isFitted)) return 'fitted';
+  if (graphs.some((side) => isFitted(side) || side.cones !== graphs[0].cones)) return undefined;
+  return graphs[0].cones === undefined ? 'proof' : 'same';
 }

@@ -3,8 +3,27 @@
 import { FORCED_COLOURS } from './surface.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
-/** @import { Figure } from '../figure.js' */
-/** @import { Pane } from '../interface/pane.js' */
+/** @import { Theme } from '../../draw/theme.js' */
+/** @import { Shown } from '../shown.js' */
+/** @import { Picture, Scale } from './picture.js' */
+/** @import { Surface } from './surface.js' */
+/** @import { Viewport } from './viewport.js' */
+/**
+ * @typedef {object} PaintedPane
+ * @property {Picture} picture
+ * @property {Surface} surface
+ * @property {(isUnfinished: boolean) => void} painted Called after each frame.
+ */
+/**
+ * @typedef {object} PainterHost
+ * @property {Readonly<Shown>} shown
+ * @property {readonly PaintedPane[]} panes
+ * @property {Viewport} viewport
+ * @property {Window} window
+ * @property {() => Theme} theme
+ * @property {() => boolean} isPrinting
+ * @property {(pen: Pen) => void} drawEdit Draws an edit that is under way.
+ */
 
 /** Pixels per CSS pixel on paper, which makes 288 an inch. */
 const PRINT_RATIO = 3;
@@ -12,7 +31,7 @@ const PRINT_RATIO = 3;
 const MOST_SCALE = 4;
 
 export class Painter {
-  #figure;
+  #host;
   #visible = false;
   #painting = false;
   /** Pixels per CSS pixel of the last painting. */
@@ -23,11 +42,27 @@ export class Painter {
   #frame;
   #forcedColours;
 
-  /** @param {Figure} figure */
-  constructor(figure) {
-    this.#figure = figure;
-    this.#forcedColours = figure.window.matchMedia(FORCED_COLOURS);
+  /** @param {PainterHost} host */
+  constructor(host) {
+    this.#host = host;
+    this.#forcedColours = host.window.matchMedia(FORCED_COLOURS);
     this.#forcedColours.onchange = () => this.request();
+  }
+
+  /**
+   * What the panes are all drawn by, so that neither graph looks cleaner than it is.
+   * @returns {Scale}
+   */
+  get scale() {
+    const pictures = this.#host.panes.map((pane) => pane.picture);
+    const mostCrossed = pictures.map(({ result }) => result?.stats?.maxCrossingsPerEdge ?? 0);
+    const hasHeat = this.#host.shown.settings.layers.includes('heat');
+    return {
+      heatMax: hasHeat ? Math.max(0, ...mostCrossed) : undefined,
+      mostEdges: Math.max(0, ...pictures.map(({ result }) => (result?.edges.length ?? 0) / 2)),
+      marks: pictures.flatMap(({ marks }) => (marks ? [marks] : [])),
+      unmarked: pictures.some(({ inspection }) => inspection.unmarked),
+    };
   }
 
   /** @param {boolean} visible */
@@ -38,14 +73,14 @@ export class Painter {
 
   /** Out of sight a change is still painted once, so that it is there when the page is scrolled. */
   request() {
-    const wanted = this.#visible || (this.#figure.started && !this.#painting);
-    if (wanted) this.#frame ??= this.#figure.window.requestAnimationFrame(() => this.#paint());
+    const wanted = this.#visible || (this.#host.shown.isStarted && !this.#painting);
+    if (wanted) this.#frame ??= this.#host.window.requestAnimationFrame(() => this.#paint());
   }
 
   /** Paints again if a transform has changed the figure's size on the screen, or the reader that of text. */
   checkScale() {
     if (!this.#visible) return;
-    const textScale = this.#figure.panes.at(0)?.surface.lettering.textScale;
+    const textScale = this.#host.panes.at(0)?.surface.lettering.textScale;
     if (this.#wantedRatio() !== this.#ratio || textScale !== this.#textScale) this.request();
   }
 
@@ -58,7 +93,7 @@ export class Painter {
 
   /** Fits the camera to the size of the panes. */
   resize() {
-    const { panes, viewport } = this.#figure;
+    const { panes, viewport } = this.#host;
     const canvas = panes[0]?.surface.canvas;
     if (!canvas?.clientWidth) return;
     // Unlike the bounding box, the computed size is not scaled by a slide show's transforms.
@@ -73,51 +108,49 @@ export class Painter {
   }
 
   #cancel() {
-    if (this.#frame !== undefined) this.#figure.window.cancelAnimationFrame(this.#frame);
+    if (this.#frame !== undefined) this.#host.window.cancelAnimationFrame(this.#frame);
   }
 
   #wantedRatio() {
-    const { panes, viewport, frame, window } = this.#figure;
-    if (frame.printing) return PRINT_RATIO;
+    const { panes, viewport, isPrinting, window } = this.#host;
+    if (isPrinting()) return PRINT_RATIO;
     const shown = panes[0]?.surface.canvas.getBoundingClientRect().width ?? 0;
     const scale = Math.round((1000 * shown) / viewport.camera.width) / 1000;
     return window.devicePixelRatio * Math.min(Math.max(scale, 1), MOST_SCALE);
   }
 
   #paint() {
-    const { panes, viewport, theme, set, target, frame, edgeEditor } = this.#figure;
+    const { panes, viewport, theme, shown, isPrinting, drawEdit } = this.#host;
     const ratio = (this.#ratio = this.#wantedRatio());
     this.#frame = undefined;
     this.#painting = true;
     for (const pane of panes) {
       const { pen, unfinished } = pane.surface.draw(
         viewport.camera,
-        theme,
+        theme(),
         this.sceneOf(pane),
         ratio,
-        frame.printing && !pane.surface.cache.stopped,
+        isPrinting() && !pane.surface.cache.stopped,
       );
       this.#textScale = pen.textScale;
       this.drawOver(pane, pen);
-      pane.picture.drawTarget(pen, set, target);
-      edgeEditor.draw(pen);
-      pane.renderStatus();
-
-      pane.plot.toggleAttribute('data-drawing', unfinished);
+      pane.picture.drawTarget(pen, shown.set, shown.target);
+      drawEdit(pen);
+      pane.painted(unfinished);
       if (unfinished) this.request();
     }
     this.#painting = false;
   }
 
-  /** The part of a pane's picture that may be large. @param {Pane} pane */
+  /** The part of a pane's picture that may be large. @param {{ picture: Picture }} pane */
   sceneOf({ picture }) {
-    const { set, view, scale } = this.#figure;
-    return picture.scene(set, view?.base ?? 'graph', scale);
+    const { set, view } = this.#host.shown;
+    return picture.scene(set, view?.base ?? 'graph', this.scale);
   }
 
-  /** The rest of it. @param {Pane} pane @param {Pen} pen */
+  /** The rest of it. @param {{ picture: Picture }} pane @param {Pen} pen */
   drawOver({ picture }, pen) {
-    const { set, view } = this.#figure;
+    const { set, view } = this.#host.shown;
     if (view) view.draw(pen);
     else picture.drawFinding(pen, set);
   }

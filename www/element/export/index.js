@@ -15,14 +15,14 @@ import { readOptions } from './options.js';
 import { Raster } from './raster.js';
 import { sceneReel, stillReel } from './reels.js';
 import { drawSheet, layOut } from './sheet.js';
-import { failureOf, sweepReel } from './sweep.js';
+import { sweepReel } from './sweep.js';
 import { Vector } from './vector.js';
 import { pacer, unlessAborted } from './waiting.js';
 
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Pen } from '../../draw/pen.js' */
-/** @import { Figure } from '../figure.js' */
 /** @import { SaveOptions } from '../public.js' */
+/** @import { ExportHost } from './host.js' */
 /** @import { Options } from './options.js' */
 /** @import { Reel } from './reels.js' */
 /** @import { Layout, Target } from './sheet.js' */
@@ -41,22 +41,22 @@ const FILMS = {
   video: { rate: 25, load: async () => (await import('./formats/video.js')).encodeVideo },
 };
 
-/** @param {Figure} figure @param {SaveOptions} given @returns {Promise<Blob>} */
+/** @param {ExportHost} figure @param {SaveOptions} given @returns {Promise<Blob>} */
 export async function exportFigure(figure, given) {
-  figure.start();
   await unlessAborted(figure.settled(), given.signal ?? new AbortController().signal);
-  const hasSteps = figure.view?.film !== undefined;
+  const hasSteps = figure.shown.view?.film !== undefined;
   const options = readOptions(given, { panes: figure.panes.length, hasSteps });
   const { format, subject, caption, figures, signal } = options;
   // A PNG is of the pane as it stands, even if that is only the points.
-  const failure = format !== 'png' && failureOf(figure, options.panes);
+  const failure = format !== 'png' && figure.failure(options.panes);
   if (failure) throw new Error(`there is nothing to save: ${failure}`);
 
-  if (format === 'html') return (await import('../../share/one-file.js')).toHtml(figure);
+  if (format === 'html')
+    return (await import('../../share/one-file.js')).figurePage(figure.state());
 
   const [film, write] = [FILMS[format], WRITERS[format]];
   const encode = await film?.load();
-  const theme = options.theme ? THEMES[options.theme] : figure.theme;
+  const theme = options.theme ? THEMES[options.theme] : figure.theme();
   const reel = await reelOf(figure, options, { theme, caption, figures }, film?.rate);
   try {
     const isStill = subject === 'still';
@@ -75,24 +75,20 @@ export async function exportFigure(figure, given) {
   }
 }
 
-/** @param {Figure} figure @param {Options} options @param {Look} look @param {number | undefined} rate */
+/** @param {ExportHost} figure @param {Options} options @param {Look} look @param {number | undefined} rate */
 async function reelOf(figure, options, look, rate) {
   if (options.subject === 'sweep') return sweepReel(figure, options, look, rate);
-  const film = options.subject === 'scene' && (await figure.view?.film?.(options.signal));
+  const film = options.subject === 'scene' && (await figure.shown.view?.film?.(options.signal));
   return film ? sceneReel(figure, film, options, look, rate) : stillReel(figure, options, look);
 }
 
 /**
  * A pen that only measures. A still has the screen's hairline and size of text, while slides and
  * films do not depend on the screen.
- * @param {Figure} figure @param {Look['theme']} theme @param {boolean} isStill
+ * @param {ExportHost} figure @param {Look['theme']} theme @param {boolean} isStill
  */
-function rulerOf({ window, viewport, panes }, theme, isStill) {
-  const ruler = offscreenPen(
-    new Camera(viewport.camera, 1, 1),
-    theme,
-    isStill ? window.devicePixelRatio : 1,
-  );
+function rulerOf({ pixelRatio, viewport, panes }, theme, isStill) {
+  const ruler = offscreenPen(new Camera(viewport.camera, 1, 1), theme, isStill ? pixelRatio : 1);
   if (isStill) ruler.textScale = panes[0].surface.lettering.textScale ?? 1;
   return ruler;
 }

@@ -6,8 +6,8 @@ import { chooseSlides, scheduleFilm } from './schedule.js';
 import { filmPanelSize } from './sheet.js';
 import { NO_WORDS, wordsOfPane, wordsOfView } from './words.js';
 
-/** @import { Figure } from '../figure.js' */
 /** @import { Film } from '../view.js' */
+/** @import { ExportHost } from './host.js' */
 /** @import { Options } from './options.js' */
 /** @import { Moment } from './schedule.js' */
 /** @import { Panel, Shot } from './sheet.js' */
@@ -23,8 +23,8 @@ import { NO_WORDS, wordsOfPane, wordsOfView } from './words.js';
 /** The details of a step that is shorter than this, in seconds, would only flicker. */
 const SHORT_STEP = 0.4;
 
-/** @param {Figure} figure @param {number[]} chosen Its panes. @param {Look} look @param {boolean} stacked @returns {Shot} */
-export function shotOf({ panes, painter, view, viewport }, chosen, look, stacked) {
+/** @param {ExportHost} figure @param {number[]} chosen Its panes. @param {Look} look @param {boolean} stacked @returns {Shot} */
+export function shotOf({ panes, painter, shown: { view }, viewport }, chosen, look, stacked) {
   // The end of a glide, since that is what the attributes ask for.
   const camera = viewport.target;
   const described = view?.describe?.();
@@ -39,7 +39,7 @@ export function shotOf({ panes, painter, view, viewport }, chosen, look, stacked
   return { ...(described ? wordsOfView(described, look) : NO_WORDS), panels, stacked };
 }
 
-/** The panes are arranged as on the page. @param {Figure} figure @param {Options} options @param {Look} look @returns {Reel} */
+/** The panes are arranged as on the page. @param {ExportHost} figure @param {Options} options @param {Look} look @returns {Reel} */
 export function stillReel(figure, { panes }, look) {
   const [first, second] = figure.panes.map(({ plot }) => plot.getBoundingClientRect());
   const shot = shotOf(figure, panes, look, second?.top > first.bottom);
@@ -47,7 +47,7 @@ export function stillReel(figure, { panes }, look) {
 }
 
 /**
- * @param {Figure} figure @param {Film} film @param {Options} options @param {Look} look
+ * @param {ExportHost} figure @param {Film} film @param {Options} options @param {Look} look
  * @param {number | undefined} rate The frames a second of a film, or nothing for slides.
  * @returns {Reel}
  */

@@ -2,7 +2,7 @@
 // stays as it is and sends no events.
 
 import { counted } from '../../common/format.js';
-import { ATTRIBUTES } from '../../state/attributes.js';
+import { withAttributes } from '../../state/figure-state.js';
 import { roundValues, sweepRange } from '../../state/ranges.js';
 import { shotOf } from './reels.js';
 import { spread } from './schedule.js';
@@ -10,7 +10,7 @@ import { filmPanelSize } from './sheet.js';
 import { unlessAborted } from './waiting.js';
 import { wordsOfView } from './words.js';
 
-/** @import { Figure } from '../figure.js' */
+/** @import { ExportHost } from './host.js' */
 /** @import { Options } from './options.js' */
 /** @import { Reel } from './reels.js' */
 /** @import { Look } from './words.js' */
@@ -34,38 +34,13 @@ function titleOf(name, value) {
   return `*ε* = ${value}: a route may be ${Number((100 * value).toPrecision(12))}% longer than the straight line`;
 }
 
-/** @param {Figure} figure */
-function copyOf(figure) {
-  const host = figure.host.ownerDocument.createElement('div');
-  for (const name of Object.keys(ATTRIBUTES)) {
-    const value = figure.host.getAttribute(name);
-    if (value !== null) host.setAttribute(name, value);
-  }
-  // A scene with no step named would start to play.
-  if (figure.view?.film && !host.getAttribute('step')) host.setAttribute('step', 'last');
-  // Figure is above this folder in the order of imports.
-  const Class = /** @type {typeof Figure} */ (figure.constructor);
-  const source = { ...figure.source, seeksFewest: false };
-  return new Class(host, host.attachShadow({ mode: 'open' }), source, figure.window);
-}
-
-/** Why a figure shows no graph, if it shows none. @param {Figure} figure @param {number[]} chosen Its panes. */
-export function failureOf({ error, root, panes }, chosen) {
-  const failed = chosen
-    .map((index) => panes[index].solver.graph)
-    .find(({ result, status }) => !result && status !== 'working');
-  return (
-    error ?? failed?.message ?? root.querySelector('.error:not([hidden])')?.textContent ?? undefined
-  );
-}
-
 /**
- * @param {Figure} figure @param {Options} options @param {Look} look
+ * @param {ExportHost} figure @param {Options} options @param {Look} look
  * @param {number | undefined} rate The frames a second of a film, or nothing for slides.
  * @returns {Promise<Reel>}
  */
 export async function sweepReel(figure, options, look, rate = 1) {
-  const { set, settings, usesEps, view, frame } = figure;
+  const { set, settings, usesEps, view } = figure.shown;
   const { panes, signal } = options;
   if (settings.view === 'puzzle')
     throw new RangeError('a puzzle has no sweep and no steps to play');
@@ -76,20 +51,22 @@ export async function sweepReel(figure, options, look, rate = 1) {
   const weights = values.map((_, i) => (i === 0 || i === values.length - 1 ? 3 : 1));
   const stay = Math.min(STAY, options.seconds / weights.reduce((a, b) => a + b, 0));
 
-  const copy = copyOf(figure);
-  const stacked = frame.wide && panes.length > 1;
+  const copy = figure.copy();
+  const stacked = figure.isWide() && panes.length > 1;
   copy.viewport.resize(...filmPanelSize(panes.length + (view?.insets?.().length ?? 0), stacked));
-  // They name points, and other points will have those numbers.
-  if (name === 'n')
-    for (const picked of ['route', 'edge', 'arc']) copy.host.removeAttribute(picked);
+  const state = figure.state();
+  const fixed = {
+    // A scene with no step named would start to play.
+    ...(view?.film && { step: state.attributes.step || 'last' }),
+    // They name points, and other points will have those numbers.
+    ...(name === 'n' && { route: undefined, edge: undefined, arc: undefined }),
+  };
   /** @param {number} position */
   const shot = async (position) => {
     const value = values[position];
-    copy.host.setAttribute(name, String(value));
-    copy.start();
-    copy.invalidate();
+    copy.show(withAttributes(state, { ...fixed, [name]: value }));
     await unlessAborted(copy.settled(), signal);
-    const failure = failureOf(copy, panes);
+    const failure = copy.failure(panes);
     if (failure) throw new Error(`the sweep failed at ${name} = ${value}: ${failure}`);
     const plain = shotOf(copy, panes, look, stacked);
     const { above } = wordsOfView({ title: titleOf(name, value) }, look);

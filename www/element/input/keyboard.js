@@ -6,8 +6,7 @@ import { nameOf, spotAt } from '../../state/point-set.js';
 import { edgeAt, edgePosition } from '../findings/questions.js';
 
 /** @import { Point } from '../../draw/camera.js' */
-/** @import { Figure } from '../figure.js' */
-/** @import { Pane } from '../interface/pane.js' */
+/** @import { InputHost } from './host.js' */
 
 export const KEY_HELP =
   'Arrows: next point. Shift + arrows: move it. Enter: pick it. E: its edges. A: add. Delete: remove. + − 0: zoom. Ctrl + arrows: pan. F: full screen.';
@@ -21,33 +20,32 @@ const NUDGE = 6;
 const PAN = 60;
 
 export class KeyboardInput {
-  #figure;
-  #pane;
+  #host;
   #cursor = -1;
   #moving = false;
 
-  /** @param {Figure} figure @param {Pane} pane */
-  constructor(figure, pane) {
-    this.#figure = figure;
-    this.#pane = pane;
-    const { canvas } = pane.surface;
+  /** @param {InputHost} host */
+  constructor(host) {
+    this.#host = host;
+    const { canvas } = host;
     canvas.addEventListener('keydown', (event) => {
-      if (figure.view?.key?.(event) || this.#press(event)) event.preventDefault();
+      if (host.shown.view?.key?.(event) || this.#press(event)) event.preventDefault();
     });
     canvas.addEventListener('keyup', () => this.#endMove());
     canvas.addEventListener(
       'focus',
-      () => canvas.matches(':focus-visible') && figure.point({ point: this.#point() }),
+      () => canvas.matches(':focus-visible') && host.point({ point: this.#point() }),
     );
     canvas.addEventListener('blur', () => {
       this.#endMove();
-      figure.point({});
+      host.point({});
     });
   }
 
   /** The point that keys act on: the one under the pointer, the last one visited, or the most central. */
   #point() {
-    const { set, viewport, target, settings } = this.#figure;
+    const { viewport } = this.#host;
+    const { set, target, settings } = this.#host.shown;
     const { camera } = viewport;
     const known = [target.point, settings.route?.at(-1), this.#cursor].find(
       (index) => index !== undefined && index >= 0 && index < set.points.length / 2,
@@ -58,23 +56,26 @@ export class KeyboardInput {
   /** @param {number | undefined} point */
   #visit(point) {
     if (point === undefined) return;
-    const { set, viewport, editor, settings } = this.#figure;
+    const { viewport, cameraControl } = this.#host;
+    const { set, settings } = this.#host.shown;
     const [x, y] = pointAt(set.points, point);
     this.#cursor = point;
-    this.#figure.point({ point });
+    this.#host.point({ point });
     if (settings.interact.includes('zoom') && !viewport.target.shows([x, y], 8)) {
-      editor.moveCamera(viewport.camera.at({ x, y, span: viewport.target.span }), true);
+      cameraControl.moveTo(viewport.camera.at({ x, y, span: viewport.target.span }), true);
     }
   }
 
   #endMove() {
-    if (this.#moving) this.#figure.editor.set({});
+    if (this.#moving) this.#host.editor.set({});
     this.#moving = false;
   }
 
   /** Tells whether the key was taken. @param {KeyboardEvent} event */
   #press({ key, shiftKey, ctrlKey, metaKey, altKey }) {
-    const { editor, edgeEditor, frame, set, settings, viewport } = this.#figure;
+    const { editor, cameraControl, viewport } = this.#host;
+    const erasableEdge = this.#host.erasableEdge();
+    const { set, settings } = this.#host.shown;
     const { camera } = viewport;
     const zoomable = settings.interact.includes('zoom');
     const arrow = ARROWS[key];
@@ -87,7 +88,7 @@ export class KeyboardInput {
         return true;
       }
       if (arrow && zoomable)
-        editor.moveCamera(viewport.target.panned(-PAN * arrow[0], -PAN * arrow[1]), true);
+        cameraControl.moveTo(viewport.target.panned(-PAN * arrow[0], -PAN * arrow[1]), true);
       return arrow !== undefined && zoomable;
     }
     if (arrow && pixel && point !== undefined) {
@@ -102,7 +103,7 @@ export class KeyboardInput {
       } else {
         const next = pickAhead(set.points, camera, point, arrow) ?? point;
         this.#visit(next);
-        this.#figure.announce(
+        this.#host.announce(
           `${nameOf(set, next)}, at ${pointAt(set.points, next)
             .map((value) => Number(value.toPrecision(4)))
             .join(', ')}`,
@@ -127,24 +128,24 @@ export class KeyboardInput {
             y + (y > camera.height / 2 ? -10 : 10),
           ]),
         );
-        this.#visit(this.#figure.target.point);
+        this.#visit(this.#host.shown.target.point);
         return true;
       }
       case 'delete':
       case 'backspace':
-        if (this.#pane.erasableEdge) {
-          edgeEditor.toggle(this.#pane.erasableEdge);
+        if (erasableEdge) {
+          editor.edges.toggle(erasableEdge);
           return true;
         }
         // Only a point that is visibly marked.
         editor.remove(
-          this.#figure.target.point ?? (settings.route?.length === 1 ? point : undefined),
+          this.#host.shown.target.point ?? (settings.route?.length === 1 ? point : undefined),
         );
-        if (pixel && this.#figure.set !== set)
-          this.#visit(pickPoint(this.#figure.set.points, camera, pixel, Infinity));
+        if (pixel && this.#host.shown.set !== set)
+          this.#visit(pickPoint(this.#host.shown.set.points, camera, pixel, Infinity));
         return true;
       case 'f':
-        frame.projector.toggle();
+        this.#host.projector.toggle();
         return true;
       case 'escape':
         return editor.clearSelection();
@@ -152,13 +153,13 @@ export class KeyboardInput {
       case '=':
       case '-':
         if (zoomable)
-          editor.zoom(key === '-' ? 0.5 : 2, {
-            pixel: this.#figure.target.point === undefined ? undefined : pixel,
+          cameraControl.zoom(key === '-' ? 0.5 : 2, {
+            pixel: this.#host.shown.target.point === undefined ? undefined : pixel,
             glide: true,
           });
         return zoomable;
       case '0':
-        if (zoomable) editor.zoomHome();
+        if (zoomable) cameraControl.zoomHome();
         return zoomable;
       default:
         return false;
@@ -167,8 +168,9 @@ export class KeyboardInput {
 
   /** Picks the edge of a point that follows the picked one. @param {number | undefined} point */
   #nextEdge(point) {
-    const { result } = this.#pane.picture;
-    const { settings, editor } = this.#figure;
+    const { result } = this.#host.picture;
+    const { editor } = this.#host;
+    const { settings } = this.#host.shown;
     if (!result || point === undefined) return;
     const after = settings.edge ? edgePosition(result, settings.edge) : -1;
     const later = result.edges.indexOf(point, 2 * after + 2);

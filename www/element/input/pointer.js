@@ -9,8 +9,7 @@ import { edgeAt } from '../findings/questions.js';
 
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Target } from '../canvas/picture.js' */
-/** @import { Figure } from '../figure.js' */
-/** @import { Pane } from '../interface/pane.js' */
+/** @import { InputHost } from './host.js' */
 
 // In pixels.
 const MOUSE = { point: 9, edge: 4, slop: 3 };
@@ -25,24 +24,22 @@ const SIDEWAYS = 1.5;
 const MOST_HOVERED_EDGES = 50_000;
 
 export class PointerInput {
-  #figure;
-  #pane;
+  #host;
   #canvas;
   /** Where each pressed pointer is. @type {Map<number, Point>} */
   #pressed = new Map();
   /** @type {{ start: Point, time: number, moved: boolean, near?: number, point?: number, offset: Point } | undefined} */
   #press;
 
-  /** @param {Figure} figure @param {Pane} pane */
-  constructor(figure, pane) {
-    this.#figure = figure;
-    this.#pane = pane;
-    const canvas = (this.#canvas = pane.surface.canvas);
+  /** @param {InputHost} host */
+  constructor(host) {
+    this.#host = host;
+    const canvas = (this.#canvas = host.canvas);
     canvas.addEventListener('pointerdown', (event) => this.#down(event));
     canvas.addEventListener('pointermove', (event) => this.#move(event));
     canvas.addEventListener('pointerup', (event) => this.#up(event));
     canvas.addEventListener('pointercancel', (event) => this.#up(event));
-    canvas.addEventListener('pointerleave', () => this.#press || figure.point({}));
+    canvas.addEventListener('pointerleave', () => this.#press || host.point({}));
     canvas.addEventListener('contextmenu', (event) => this.#menu(event));
     canvas.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
     /** @param {TouchEvent} event */
@@ -57,13 +54,13 @@ export class PointerInput {
 
   /** @param {'drag' | 'edit' | 'pick' | 'zoom'} gesture */
   #allows(gesture) {
-    return this.#figure.settings.interact.includes(gesture);
+    return this.#host.shown.settings.interact.includes(gesture);
   }
 
   /** @param {MouseEvent} event @returns {Point} */
   #pixel({ clientX, clientY }) {
     const box = this.#canvas.getBoundingClientRect();
-    const { width, height } = this.#figure.viewport.camera;
+    const { width, height } = this.#host.viewport.camera;
     return [
       ((clientX - box.left) * width) / box.width,
       ((clientY - box.top) * height) / box.height,
@@ -72,7 +69,8 @@ export class PointerInput {
 
   /** @param {Point} pixel @param {typeof MOUSE} reach @param {boolean} clicked @returns {Target} */
   #targetAt(pixel, reach, clicked) {
-    const { set, viewport, view, settings, edgeEditor, panes } = this.#figure;
+    const { viewport } = this.#host;
+    const { set, view, settings } = this.#host.shown;
     const point = pickPoint(
       set.points,
       viewport.camera,
@@ -80,10 +78,10 @@ export class PointerInput {
       settings.tool === 'add' ? MOUSE.edge : reach.point,
     );
     if (point !== undefined) return { point };
-    const { picture } = this.#pane;
+    const { picture } = this.#host;
     const { result } = picture;
-    const pickable = edgeEditor.active
-      ? this.#pane === panes[0]
+    const pickable = this.#host.shown.isDrawing
+      ? this.#host.isFirst
       : settings.tool === 'select' &&
         this.#allows('pick') &&
         (!view || (view.pickEdge && ['graph', 'faint'].includes(view.base)));
@@ -95,9 +93,10 @@ export class PointerInput {
 
   /** The point that a press is on. @param {Point} pixel @param {boolean} finger */
   #grab(pixel, finger) {
-    const { set, viewport, settings, edgeEditor } = this.#figure;
+    const { viewport } = this.#host;
+    const { set, settings } = this.#host.shown;
     const { camera } = viewport;
-    if (!this.#allows('drag') && !edgeEditor.active) return undefined;
+    if (!this.#allows('drag') && !this.#host.shown.isDrawing) return undefined;
     const room = spacing(set.points, camera);
     if (!finger) return pickPoint(set.points, camera, pixel, Math.min(MOUSE.point, 0.45 * room));
     const picked = settings.route?.find(
@@ -109,7 +108,7 @@ export class PointerInput {
 
   /** @param {PointerEvent} event */
   #down(event) {
-    if (event.button !== 0 || this.#figure.settings.interact.length === 0) return;
+    if (event.button !== 0 || this.#host.shown.settings.interact.length === 0) return;
     const pixel = this.#pixel(event);
     this.#canvas.setPointerCapture(event.pointerId);
     this.#pressed.set(event.pointerId, pixel);
@@ -117,27 +116,27 @@ export class PointerInput {
       this.#release();
       return;
     }
-    const { edgeEditor, frame } = this.#figure;
     const finger = event.pointerType === 'touch';
     const near = this.#grab(pixel, finger);
     this.#press = { start: pixel, time: event.timeStamp, moved: false, near, offset: [0, 0] };
     // A finger on a point may be about to scroll the page, which its first move will tell.
-    if (!finger || edgeEditor.active || frame.projector.active) this.#hold(near);
+    if (!finger || this.#host.shown.isDrawing || this.#host.projector.active) this.#hold(near);
   }
 
   /** Takes hold of a point, keeping its offset from the press. @param {number | undefined} point */
   #hold(point) {
-    const { set, viewport } = this.#figure;
+    const { viewport } = this.#host;
+    const { set } = this.#host.shown;
     const press = this.#press;
     if (!press || point === undefined) return;
     const [x, y] = viewport.camera.toScreen(pointAt(set.points, point));
     Object.assign(press, { point, offset: [x - press.start[0], y - press.start[1]] });
-    this.#figure.point({ point });
+    this.#host.point({ point });
   }
 
   /** @param {PointerEvent} event */
   #move(event) {
-    const { editor, edgeEditor, viewport } = this.#figure;
+    const { editor, cameraControl, viewport } = this.#host;
     const pixel = this.#pixel(event);
     const last = this.#pressed.get(event.pointerId);
     const finger = event.pointerType === 'touch';
@@ -152,7 +151,9 @@ export class PointerInput {
       const deliberate =
         Math.abs(dx) > SIDEWAYS * Math.abs(dy) || event.timeStamp - press.time > LONG_PRESS;
       if (finger && deliberate && press.point === undefined && this.#allows('drag')) {
-        this.#hold(pickPoint(this.#figure.set.points, viewport.camera, press.start, WIDE_REACH));
+        this.#hold(
+          pickPoint(this.#host.shown.set.points, viewport.camera, press.start, WIDE_REACH),
+        );
       }
     }
     const other = [...this.#pressed].find(([id]) => id !== event.pointerId)?.[1];
@@ -160,15 +161,15 @@ export class PointerInput {
     if (press) press.moved = true;
     this.#canvas.toggleAttribute('data-held', press?.point !== undefined || other !== undefined);
     const { camera } = viewport;
-    if (press?.point !== undefined && edgeEditor.active) {
+    if (press?.point !== undefined && this.#host.shown.isDrawing) {
       const point = pickPoint(
-        this.#figure.set.points,
+        this.#host.shown.set.points,
         camera,
         pixel,
         finger ? WIDE_REACH : FINGER.point,
       );
-      edgeEditor.pull(press.point, camera.toPlane(pixel));
-      this.#figure.point({ point });
+      editor.edges.pull(press.point, camera.toPlane(pixel));
+      this.#host.point({ point });
     } else if (press?.point !== undefined) {
       const x = Math.min(Math.max(pixel[0] + press.offset[0], 4), camera.width - 4);
       const y = Math.min(Math.max(pixel[1] + press.offset[1], 4), camera.height - 4);
@@ -178,25 +179,26 @@ export class PointerInput {
       const [before, after] = [last, pixel].map(([x, y]) =>
         Math.max(1, Math.hypot(x - other[0], y - other[1])),
       );
-      editor.moveCamera(camera.panned((pixel[0] - last[0]) / 2, (pixel[1] - last[1]) / 2));
-      editor.zoom(after / before, {
+      cameraControl.moveTo(camera.panned((pixel[0] - last[0]) / 2, (pixel[1] - last[1]) / 2));
+      cameraControl.zoom(after / before, {
         pixel: [(pixel[0] + other[0]) / 2, (pixel[1] + other[1]) / 2],
       });
     } else if (!finger && this.#allows('zoom')) {
       this.#canvas.dataset.cursor = 'grabbing';
-      editor.moveCamera(camera.panned(pixel[0] - last[0], pixel[1] - last[1]));
+      cameraControl.moveTo(camera.panned(pixel[0] - last[0], pixel[1] - last[1]));
     }
   }
 
   /** @param {Point} pixel */
   #hover(pixel) {
-    const { settings, edgeEditor } = this.#figure;
+    const { settings } = this.#host.shown;
     const { tool, interact } = settings;
     if (interact.length === 0) return;
     const target = this.#targetAt(pixel, MOUSE, false);
     const onPoint = target.point !== undefined;
-    this.#figure.point(target);
-    if (edgeEditor.active) this.#canvas.dataset.cursor = onPoint || target.edge ? 'pointer' : '';
+    this.#host.point(target);
+    if (this.#host.shown.isDrawing)
+      this.#canvas.dataset.cursor = onPoint || target.edge ? 'pointer' : '';
     else if (onPoint && tool !== 'erase' && this.#allows('drag'))
       this.#canvas.dataset.cursor = 'grab';
     else if (onPoint || target.edge) this.#canvas.dataset.cursor = 'pointer';
@@ -211,17 +213,19 @@ export class PointerInput {
     this.#release(event.type === 'pointerup');
     if (press && !press.moved && event.type === 'pointerup')
       this.#click(press.start, finger ? FINGER : MOUSE, press.near);
-    if (finger) this.#figure.point({});
+    if (finger) this.#host.point({});
   }
 
   /** Ends a drag, if there is one. @param {boolean} [completed] Whether it was not interrupted. */
   #release(completed) {
-    const { editor, edgeEditor, target } = this.#figure;
+    const { editor } = this.#host;
+    const { target } = this.#host.shown;
     const dragged = this.#press?.moved ? this.#press.point : undefined;
     if (dragged !== undefined) {
-      if (!edgeEditor.active) editor.set({});
-      else if (completed && target.point !== undefined) edgeEditor.toggle([dragged, target.point]);
-      else edgeEditor.cancel();
+      if (!this.#host.shown.isDrawing) editor.set({});
+      else if (completed && target.point !== undefined)
+        editor.edges.toggle([dragged, target.point]);
+      else editor.edges.cancel();
     }
     this.#press = undefined;
     this.#canvas.removeAttribute('data-held');
@@ -230,13 +234,14 @@ export class PointerInput {
 
   /** @param {Point} pixel @param {typeof MOUSE} reach @param {number | undefined} held */
   #click(pixel, reach, held) {
-    const { editor, edgeEditor, settings, viewport } = this.#figure;
+    const { editor, viewport } = this.#host;
+    const { settings } = this.#host.shown;
     const target = this.#targetAt(pixel, reach, true);
     const point = target.point ?? (target.edge || settings.tool === 'add' ? undefined : held);
     if (settings.tool === 'erase') editor.remove(point);
     else if (point !== undefined) editor.pickPoint(point);
-    else if (edgeEditor.active) {
-      if (!editor.clearSelection() && target.edge) edgeEditor.toggle(target.edge);
+    else if (this.#host.shown.isDrawing) {
+      if (!editor.clearSelection() && target.edge) editor.edges.toggle(target.edge);
     } else if (target.edge) editor.pickEdge(target.edge);
     else if (settings.tool === 'add' || !editor.clearSelection())
       editor.add(spotAt(viewport.camera, pixel));
@@ -249,7 +254,7 @@ export class PointerInput {
     const { point } = this.#targetAt(this.#pixel(event), MOUSE, false);
     if (point === undefined) return;
     event.preventDefault();
-    this.#figure.editor.remove(point);
+    this.#host.editor.remove(point);
   }
 
   /** @param {WheelEvent} event */
@@ -258,7 +263,7 @@ export class PointerInput {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33);
     // A trackpad's pinch comes as many small steps, and a wheel's notch as one large one.
-    this.#figure.editor.zoom(Math.exp(-Math.min(Math.max(pixels, -45), 45) / 100), {
+    this.#host.cameraControl.zoom(Math.exp(-Math.min(Math.max(pixels, -45), 45) / 100), {
       pixel: this.#pixel(event),
     });
   }

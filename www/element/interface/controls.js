@@ -7,10 +7,21 @@ import { ALGORITHMS, canFit, takesCones } from '../../state/algorithms.js';
 import { coneValues, countValues, epsValues } from '../../state/ranges.js';
 import { isFitted } from '../../state/sides.js';
 
-/** @import { Figure } from '../figure.js' */
+/** @import { Graph } from '../../state/graph.js' */
+/** @import { CameraControl } from '../input/camera-control.js' */
+/** @import { Editor } from '../input/editor.js' */
+/** @import { Shown } from '../shown.js' */
+/**
+ * @typedef {object} ControlsHost
+ * @property {Readonly<Shown>} shown
+ * @property {() => Graph[]} graphs One for each pane.
+ * @property {Editor} editor
+ * @property {CameraControl} cameraControl
+ * @property {{ active: boolean, toggle: () => void }} projector
+ */
 
 export class Controls {
-  #figure;
+  #host;
   #sliders;
   #zoom;
   #reset;
@@ -19,9 +30,9 @@ export class Controls {
   #undo;
   #present;
 
-  /** @param {Figure} figure */
-  constructor(figure) {
-    const { editor, edgeEditor } = (this.#figure = figure);
+  /** @param {ControlsHost} host */
+  constructor(host) {
+    const { shown, editor, cameraControl, projector } = (this.#host = host);
     /** @param {string} name @param {string} symbol @param {string} label */
     const optionSlider = (name, symbol, label) =>
       new Slider(symbol, label, (value, live) => editor.set({ [name]: value }, live));
@@ -39,12 +50,12 @@ export class Controls {
       separation: optionSlider('separation', 's', 'Separation'),
     };
     this.#zoom = [
-      iconButton('Zoom out', 'M3.5 8h9', () => editor.zoom(0.5, { glide: true })),
-      iconButton('Zoom in', 'M3.5 8h9M8 3.5v9', () => editor.zoom(2, { glide: true })),
+      iconButton('Zoom out', 'M3.5 8h9', () => cameraControl.zoom(0.5, { glide: true })),
+      iconButton('Zoom in', 'M3.5 8h9M8 3.5v9', () => cameraControl.zoom(2, { glide: true })),
       iconButton(
         'Show all the points',
         'M8 1.5v3M8 11.5v3M1.5 8h3M11.5 8h3M12.5 8a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0',
-        () => editor.zoomHome(),
+        () => cameraControl.zoomHome(),
       ),
     ];
     this.#reset = iconButton(
@@ -53,13 +64,13 @@ export class Controls {
       () => editor.resetPoints(),
     );
     this.#draw = iconButton('Draw edges', ICONS.edge, () =>
-      edgeEditor.active ? editor.set({ tool: undefined }) : edgeEditor.start(),
+      shown.isDrawing ? editor.set({ tool: undefined }) : editor.edges.start(),
     );
     this.#undo = iconButton('Undo', ICONS.undo, () => editor.undo());
     this.#present = iconButton(
       'Full screen',
       'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
-      () => figure.frame.projector.toggle(),
+      () => projector.toggle(),
     );
     this.#back = h(
       'button',
@@ -87,11 +98,11 @@ export class Controls {
 
   /** The panes whose k the slider sets. Beside a pane with a k of its own, `lean` keeps to itself. */
   #conePanes() {
-    const { settings, ownEdges, panes } = this.#figure;
+    const { settings, ownEdges } = this.#host.shown;
     const [first, second] = settings.sides.map((side, i) => ({
       ...side,
       name: i ? 'compare-cones' : 'cones',
-      shown: side.cones ?? panes.at(i)?.solver.graph.result?.cones ?? 14,
+      shown: side.cones ?? this.#host.graphs().at(i)?.result?.cones ?? 14,
     }));
     const hasSecond =
       second &&
@@ -106,25 +117,25 @@ export class Controls {
 
   /** The room for the buttons in the corner, in pixels. Reset has its own before it shows, so that a drag moves nothing. */
   get toolsWidth() {
-    const waiting = this.#reset.hidden && this.#figure.settings.controls.includes('reset');
+    const waiting = this.#reset.hidden && this.#host.shown.settings.controls.includes('reset');
     const count = this.tools.querySelectorAll('.square:not([hidden])').length + Number(waiting);
     return 10 + 36 * count;
   }
 
   render() {
-    const { settings, set, eps, source, editor, view, panes, edgeEditor, ownEdges, frame } =
-      this.#figure;
+    const { shown, editor, graphs, projector } = this.#host;
+    const { settings, set, eps, view, ownEdges } = shown;
     const { controls, sides } = settings;
     const { algorithm } = sides[0];
-    const result = panes.at(0)?.solver.graph.result;
+    const result = graphs().at(0)?.result;
     const conePanes = this.#conePanes();
-    const shown = {
-      eps: this.#figure.usesEps,
+    const matters = {
+      eps: shown.usesEps,
       n: set.preset !== undefined,
       cones: conePanes.length > 0,
     };
     for (const name of /** @type {const} */ (['eps', 'n', 'cones']))
-      this.#sliders[name].element.hidden = !shown[name] || !controls.includes(name);
+      this.#sliders[name].element.hidden = !matters[name] || !controls.includes(name);
     for (const name of /** @type {const} */ (['order', 'beta', 'separation'])) {
       const slider = this.#sliders[name];
       const rule = ALGORITHMS[algorithm].numbers.find(({ parameter }) => parameter === name);
@@ -146,11 +157,11 @@ export class Controls {
     for (const button of this.#zoom) button.hidden = !controls.includes('zoom');
     // Without the other two, the way back is still offered once the reader has zoomed or panned.
     if (settings.camera && controls.includes('reset')) this.#zoom[2].hidden = false;
-    this.#reset.hidden = !controls.includes('reset') || !source.edited || !source.own;
-    const { active: projecting } = frame.projector;
+    this.#reset.hidden = !controls.includes('reset') || !shown.isEdited;
+    const { active: projecting } = projector;
     const offersDrawing = controls.includes('draw') || (ownEdges && controls.includes('undo'));
-    this.#draw.hidden = !offersDrawing || !edgeEditor.allowed || view !== undefined;
-    this.#draw.ariaPressed = String(edgeEditor.active);
+    this.#draw.hidden = !offersDrawing || !shown.canDraw || view !== undefined;
+    this.#draw.ariaPressed = String(shown.isDrawing);
     this.#undo.hidden = !editor.canUndo;
     this.#present.hidden = !controls.includes('present') && !projecting;
     this.#present.ariaPressed = String(projecting);

@@ -2,6 +2,7 @@
 
 import { adoptStyles, h, setText } from '../../common/dom.js';
 import { counted, formatStretch } from '../../common/format.js';
+import { PROJECTOR_THEMES, THEMES } from '../../draw/theme.js';
 import { titleOf } from '../../state/algorithms.js';
 import { missedStretch } from '../../state/statistics.js';
 import { EDGE_KEY_HELP, KEY_HELP } from '../input/keyboard.js';
@@ -23,8 +24,25 @@ import printStyles from './styles/print.css';
 import projectorStyles from './styles/projector.css';
 import textStyles from './styles/text.css';
 
-/** @import { Figure } from '../figure.js' */
-/** @import { Pane } from './pane.js' */
+/** @import { Graph } from '../../state/graph.js' */
+/** @import { Painter } from '../canvas/painter.js' */
+/** @import { CameraControl } from '../input/camera-control.js' */
+/** @import { Editor } from '../input/editor.js' */
+/** @import { Shown } from '../shown.js' */
+/** @import { HostWindow } from '../surroundings/appearance.js' */
+/**
+ * @typedef {object} FrameHost
+ * @property {Readonly<Shown>} shown
+ * @property {HTMLElement} element
+ * @property {ShadowRoot} root
+ * @property {HostWindow} window
+ * @property {() => Graph[]} graphs One for each pane.
+ * @property {Painter} painter
+ * @property {Editor} editor
+ * @property {CameraControl} cameraControl
+ * @property {() => void} start
+ * @property {() => void} refresh Brings the whole figure's text and pixels up to date.
+ */
 
 /** How far outside the viewport a figure starts, and animates. */
 const NEAR = '400px';
@@ -36,7 +54,7 @@ export class Frame {
   #screenWidth;
   viewControls = h('div', { class: 'view-controls' });
   aside = h('div', { class: 'aside' });
-  #figure;
+  #host;
   #controls;
   #panes = h('div', { class: 'panes' });
   #error = h('p', { class: 'error', role: 'alert', hidden: true });
@@ -46,15 +64,23 @@ export class Frame {
   /** Holds the still picture, if the element has one. */
   #slot = h('slot', { onslotchange: () => this.render() });
   #hasDrawn = false;
-  #box;
+  #box = h('div', { class: 'frame', lang: 'en' });
   #surrounding;
   #stop = new AbortController();
 
-  /** @param {Figure} figure */
-  constructor(figure) {
-    const { host, root, window } = (this.#figure = figure);
+  /** @param {FrameHost} host */
+  constructor(host) {
+    const { shown, element, root, window, painter, refresh } = (this.#host = host);
+    const { graphs, editor, cameraControl } = host;
     const { signal } = this.#stop;
-    this.#controls = new Controls(figure);
+    this.projector = new Projector({ shown, element, box: this.#box, window, refresh });
+    this.#controls = new Controls({
+      shown,
+      graphs,
+      editor,
+      cameraControl,
+      projector: this.projector,
+    });
     const main = h(
       'div',
       { class: 'main' },
@@ -64,9 +90,7 @@ export class Frame {
       this.#keys,
     );
     const body = h('div', { class: 'body' }, main, this.aside);
-    this.#box = h(
-      'div',
-      { class: 'frame', lang: 'en' },
+    this.#box.append(
       this.#error,
       body,
       this.viewControls,
@@ -74,8 +98,7 @@ export class Frame {
       this.#announcer,
       this.#summary,
     );
-    this.projector = new Projector(figure, this.#box);
-    this.#surrounding = surroundingTheme(host);
+    this.#surrounding = surroundingTheme(element);
     this.#box.classList.add(this.#surrounding);
     adoptStyles(
       root,
@@ -95,23 +118,23 @@ export class Frame {
     const follow = () => {
       this.#followTextSize();
       this.#checkTheme();
-      figure.painter.checkScale();
+      painter.checkScale();
     };
-    watchSurroundings(host, window, follow, signal);
-    watchPixelRatio(window, () => figure.resized(), signal);
+    watchSurroundings(element, window, follow, signal);
+    watchPixelRatio(window, () => painter.resize(), signal);
     watchPrinting(window, (printing) => this.#print(printing), signal);
     /** @param {boolean} near */
     const approach = (near) => {
-      figure.painter.setVisible(near);
+      painter.setVisible(near);
       if (!near) return;
       this.#checkTheme();
-      figure.start();
+      host.start();
     };
     const observer = new window.IntersectionObserver(
       (entries) => approach(entries[entries.length - 1].isIntersecting),
       { rootMargin: NEAR },
     );
-    observer.observe(host);
+    observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());
   }
 
@@ -120,18 +143,27 @@ export class Frame {
   }
 
   get #pageWidth() {
-    return this.#figure.host.ownerDocument.documentElement.clientWidth;
+    return this.#host.element.ownerDocument.documentElement.clientWidth;
   }
 
   get themeName() {
-    const { theme } = this.#figure.settings;
+    const { theme } = this.#host.shown.settings;
     if (theme !== 'auto') return theme;
     return this.printing ? 'light' : this.#surrounding;
   }
 
-  /** @param {Pane} pane */
+  get theme() {
+    return (this.projector.active ? PROJECTOR_THEMES : THEMES)[this.themeName];
+  }
+
+  /** What the figure says in place of its picture, if anything. */
+  get error() {
+    return this.#error.textContent || undefined;
+  }
+
+  /** @param {HTMLElement} pane */
   addPane(pane) {
-    this.#panes.append(pane.element);
+    this.#panes.append(pane);
   }
 
   /** @param {string | undefined} message */
@@ -146,21 +178,21 @@ export class Frame {
   }
 
   render() {
-    const { settings, panes, host, root, edgeEditor } = this.#figure;
-    const { height, interact } = settings;
-    this.#box.className = `frame ${this.themeName}${panes.length > 1 ? ' pair' : ''}${this.wide ? ' wide' : ''}`;
-    this.#hasDrawn ||= panes.some(({ solver }) => solver.graph.result);
+    const { shown, element, root } = this.#host;
+    const graphs = this.#host.graphs();
+    const { height, interact } = shown.settings;
+    this.#box.className = `frame ${this.themeName}${graphs.length > 1 ? ' pair' : ''}${this.wide ? ' wide' : ''}`;
+    this.#hasDrawn ||= graphs.some(({ result }) => result);
     const states = {
       projecting: this.projector.active,
       'before-paper': this.printing && this.#screenWidth === this.#pageWidth,
       undrawn: !this.#hasDrawn,
-      'has-still': host.querySelector('img, svg') !== null,
+      'has-still': element.querySelector('img, svg') !== null,
     };
     for (const [name, holds] of Object.entries(states)) this.#box.classList.toggle(name, holds);
-    setText(this.#keys, edgeEditor.active ? EDGE_KEY_HELP : KEY_HELP);
+    setText(this.#keys, shown.isDrawing ? EDGE_KEY_HELP : KEY_HELP);
     this.#box.style.setProperty('--height', height ? `${height}px` : null);
-    for (const { surface } of panes) {
-      const { canvas } = surface;
+    for (const canvas of this.#panes.querySelectorAll('canvas')) {
       canvas.setAttribute('role', interact.length > 0 ? 'application' : 'img');
       canvas.tabIndex = interact.length > 0 ? 0 : -1;
       canvas.setAttribute('aria-describedby', interact.length > 0 ? 'keys' : '');
@@ -169,15 +201,14 @@ export class Frame {
     this.#box.style.setProperty('--tools', `${this.#controls.toolsWidth}px`);
     // Above a pair, the sliders are next to the first picture on a phone and early in the tab order.
     const { sliders } = this.#controls;
-    const before = panes.length > 1 ? this.#error : this.viewControls;
+    const before = graphs.length > 1 ? this.#error : this.viewControls;
     if (before.nextSibling !== sliders) before.after(sliders);
     // Spoken only to a reader who is using this figure, and only once every pane is finished.
-    if (!root.activeElement || panes.some(({ solver }) => solver.graph.status !== 'ready')) return;
-    const parts = panes.map(({ solver: { graph } }) => {
+    if (!root.activeElement || graphs.some(({ status }) => status !== 'ready')) return;
+    const parts = graphs.map((graph) => {
       const stats = graph.result?.stats;
       const stretch = stats?.stretch ? `, stretch ${formatStretch(stats.stretch)}` : '';
-      const missed =
-        this.#figure.hasWantedStretch && missedStretch(graph) ? ', which is too high' : '';
+      const missed = shown.hasWantedStretch && missedStretch(graph) ? ', which is too high' : '';
       return stats
         ? `${titleOf(graph.options)}: ${counted(stats.crossings, 'crossing')}, ${counted(stats.edges, 'edge')}${stretch}${missed}.`
         : '';
@@ -193,13 +224,13 @@ export class Frame {
 
   /** @param {boolean} printing */
   #print(printing) {
-    const figure = this.#figure;
+    const host = this.#host;
     if (!printing && !this.printing) return;
     this.#screenWidth = printing ? (this.#screenWidth ?? this.#pageWidth) : undefined;
     // It is too late for this copy, but the next will have the figure.
-    figure.start();
-    figure.refresh();
-    figure.painter.paintNow();
+    host.start();
+    host.refresh();
+    host.painter.paintNow();
   }
 
   /** No CSS unit stands for the reader's text size, since a page's styles can change `rem`. */
@@ -209,7 +240,7 @@ export class Frame {
 
   #checkTheme() {
     const before = this.#surrounding;
-    this.#surrounding = surroundingTheme(this.#figure.host);
-    if (before !== this.#surrounding) this.#figure.refresh();
+    this.#surrounding = surroundingTheme(this.#host.element);
+    if (before !== this.#surrounding) this.#host.refresh();
   }
 }

@@ -3,27 +3,34 @@
 import { h, setText } from '../../common/dom.js';
 import { STATISTICS, statisticText } from '../../state/statistics.js';
 
+/** @import { Fewest, Graph } from '../../state/graph.js' */
 /** @import { Statistic, StatisticName } from '../../state/statistics.js' */
-/** @import { Figure } from '../figure.js' */
-/** @import { Solver } from '../solving/solver.js' */
+/** @import { Shown } from '../shown.js' */
+/**
+ * @typedef {object} StatisticsHost
+ * @property {Readonly<Shown>} shown
+ * @property {() => Fewest} fewest
+ * @property {(name: StatisticName) => void} toggleWitness
+ */
 
 export class PaneStatistics {
   element = h('div', { class: 'stats', role: 'group' });
-  #figure;
-  #solver;
+  #host;
   /** What the items were made for. */
   #layout = '';
 
-  /** @param {Figure} figure @param {Solver} solver */
-  constructor(figure, solver) {
-    this.#figure = figure;
-    this.#solver = solver;
+  /** @param {StatisticsHost} host */
+  constructor(host) {
+    this.#host = host;
   }
 
-  /** @param {string} title The graph's. @param {string | undefined} missed The wanted stretch, if the graph misses it. */
-  render(title, missed) {
-    const { settings, view, fewest } = this.#figure;
-    const { graph } = this.#solver;
+  /**
+   * @param {Graph} graph
+   * @param {string} title The graph's.
+   * @param {string | undefined} missed The wanted stretch, if the graph misses it.
+   */
+  render(graph, title, missed) {
+    const { settings, view } = this.#host.shown;
     const { element } = this;
     const names = view ? [] : settings.stats;
     const pickable = settings.interact.includes('pick');
@@ -39,7 +46,7 @@ export class PaneStatistics {
       const [figure, label, gloss] = item.children;
       /** @type {Statistic} */
       const { short, everyday } = STATISTICS[name];
-      const text = statisticText(graph, name, fewest.state);
+      const text = statisticText(graph, name, this.#host.fewest());
       const isOver = name === 'stretch' && Boolean(missed);
       const stats = settings.isEveryday && graph.result?.stats;
       item.classList.toggle('missed', isOver);
@@ -57,7 +64,7 @@ export class PaneStatistics {
   #item(name, pickable) {
     const attributes = { class: 'stat', 'data-stat': name, title: STATISTICS[name].meaning };
     const parts = [h('b'), ' ', h('span'), h('small')];
-    const onclick = () => this.#figure.editor.toggleWitness(name);
+    const onclick = () => this.#host.toggleWitness(name);
     return pickable
       ? h('button', { ...attributes, type: 'button', onclick }, ...parts)
       : h('span', attributes, ...parts);

@@ -17,10 +17,28 @@ import { Solver } from '../solving/solver.js';
 import { menuGroups } from './menu.js';
 import { PaneStatistics } from './pane-statistics.js';
 
+/** @import { Theme } from '../../draw/theme.js' */
 /** @import { Progress, Stage } from '../../engine/index.js' */
 /** @import { GraphName } from '../../state/algorithms.js' */
-/** @import { Graph, Request } from '../../state/graph.js' */
-/** @import { Figure } from '../figure.js' */
+/** @import { Fewest, Graph, Request } from '../../state/graph.js' */
+/** @import { Scale } from '../canvas/picture.js' */
+/** @import { CameraControl } from '../input/camera-control.js' */
+/** @import { Editor } from '../input/editor.js' */
+/** @import { Shown } from '../shown.js' */
+/** @import { HostWindow } from '../surroundings/appearance.js' */
+/**
+ * @typedef {object} PaneHost
+ * @property {Readonly<Shown>} shown
+ * @property {HostWindow} window
+ * @property {Editor} editor
+ * @property {CameraControl} cameraControl
+ * @property {() => Fewest} fewest
+ * @property {() => Scale} scale
+ * @property {() => Theme} theme
+ * @property {(pane: Pane, graph: Graph) => void} graphChanged
+ * @property {() => void} refresh Brings the whole figure's text and pixels up to date.
+ * @property {() => void} resized
+ */
 
 /** @type {Record<Stage, string>} */
 const STAGES = {
@@ -62,7 +80,7 @@ function describeGraph({ options, result, isPreview, late }, isEveryday) {
 }
 
 export class Pane {
-  #figure;
+  #host;
   #title = h('strong');
   #select;
   #ownOption = h('option', { value: 'own' }, ALGORITHMS.own.title);
@@ -85,15 +103,21 @@ export class Pane {
   /** What the parts that are slow to rebuild last showed. @type {Record<string, string>} */
   #shown = {};
 
-  /** @param {Figure} figure @param {number} index @param {Request} options */
-  constructor(figure, index, options) {
-    this.#figure = figure;
-    this.solver = new Solver(options, (graph) => figure.graphChanged(this, graph));
-    this.picture = new Picture(() => figure.refresh());
-    this.surface = new Surface(figure.window, () => figure.resized());
+  /**
+   * @param {PaneHost} host
+   * @param {number} index
+   */
+  constructor(host, index) {
+    const { shown, editor, cameraControl, fewest } = (this.#host = host);
+    this.solver = new Solver(shown.request(index), (graph) => host.graphChanged(this, graph));
+    this.picture = new Picture(host.refresh);
+    this.surface = new Surface(host.window, host.resized);
     const { solver, picture, surface } = this;
-    this.#stats = new PaneStatistics(figure, solver);
-    const { editor, edgeEditor } = figure;
+    this.#stats = new PaneStatistics({
+      shown,
+      fewest,
+      toggleWitness: (name) => editor.toggleWitness(name),
+    });
 
     this.#select = h(
       'select',
@@ -108,7 +132,7 @@ export class Pane {
     /** Keeps the keyboard's place when the pressed button goes away. @param {() => void} action */
     const leaving = (action) => () => {
       action();
-      figure.refresh();
+      host.refresh();
       surface.canvas.focus({ preventScroll: true });
     };
     this.#actions = {
@@ -121,7 +145,7 @@ export class Pane {
         'Resume',
         leaving(() => (surface.cache.stopped ? surface.cache.clear() : solver.retry())),
       ),
-      zoom: button('Zoom in', () => editor.zoomTo(picture.inspection.finding?.focus ?? [])),
+      zoom: button('Zoom in', () => cameraControl.zoomTo(picture.inspection.finding?.focus ?? [])),
       how: button(
         'How was it made?',
         leaving(() => editor.showConstruction(index, picture.inspection.finding?.edge)),
@@ -132,15 +156,15 @@ export class Pane {
       ),
       remove: button(
         'Delete point',
-        leaving(() => editor.remove(figure.settings.route?.[0])),
+        leaving(() => editor.remove(shown.settings.route?.[0])),
       ),
       erase: button(
         'Delete edge',
-        leaving(() => this.erasableEdge && edgeEditor.toggle(this.erasableEdge)),
+        leaving(() => this.erasableEdge && editor.edges.toggle(this.erasableEdge)),
       ),
       clear: button(
         'Clear edges',
-        leaving(() => edgeEditor.replace(NO_EDGES)),
+        leaving(() => editor.edges.replace(NO_EDGES)),
       ),
       close: iconButton(
         'Clear the selection',
@@ -186,18 +210,18 @@ export class Pane {
 
   /** The picked edge, if it is the reader's to delete. */
   get erasableEdge() {
-    const isOwn = this.solver.graph.options.algorithm === 'own' && this.#figure.edgeEditor.allowed;
+    const isOwn = this.solver.graph.options.algorithm === 'own' && this.#host.shown.canDraw;
     return isOwn ? this.picture.inspection.finding?.edge : undefined;
   }
 
   /** Brings the text up to date. */
   render() {
-    const { settings, view, set } = this.#figure;
+    const { settings, view, set } = this.#host.shown;
     const { graph } = this.solver;
     const title = titleOf(graph.options);
     // If the heading wrapped anew during a drag, the picture would jump under the pointer.
     const { style } = this.#head;
-    const isHeld = this.#figure.root.querySelector('[data-held]') !== null;
+    const isHeld = Boolean(this.element.parentElement?.querySelector('[data-held]'));
     style.height = isHeld ? style.height || `${this.#head.offsetHeight}px` : '';
     const choosable = settings.controls.includes('algorithm');
     this.#head.hidden =
@@ -205,7 +229,7 @@ export class Pane {
       (view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0));
     this.#title.hidden = choosable;
     this.#select.hidden = !choosable;
-    this.#ownOption.hidden = this.#ownOption.disabled = !this.#figure.edgeEditor.allowed;
+    this.#ownOption.hidden = this.#ownOption.disabled = !this.#host.shown.canDraw;
     setText(this.#ownOption, titleOf({ ...graph.options, algorithm: 'own' }));
     this.#select.value = graph.options.algorithm;
     setText(this.#title, title);
@@ -215,24 +239,30 @@ export class Pane {
     this.surface.canvas.setAttribute('aria-label', subject);
     this.#invitation.hidden =
       set.points.length > 0 || graph.status === 'working' || !settings.interact.includes('edit');
-    const missed = this.#figure.hasWantedStretch && !view && missedStretch(graph);
+    const missed = this.#host.shown.hasWantedStretch && !view && missedStretch(graph);
     this.#miss.hidden = !missed;
     const unranked = settings.sides.length > 1 ? ', so its crossings do not count' : '';
     setText(this.#miss, missed ? `Misses stretch ${missed}${unranked}` : '');
-    this.#stats.render(title, missed || undefined);
+    this.#stats.render(graph, title, missed || undefined);
     this.#renderLegend();
     this.#renderNote();
-    this.renderStatus();
+    this.#renderStatus();
+  }
+
+  /** @param {boolean} isUnfinished Whether the picture needs more frames. */
+  painted(isUnfinished) {
+    this.#renderStatus();
+    this.plot.toggleAttribute('data-drawing', isUnfinished);
   }
 
   /** Shows progress or a failure, of the graph or of its drawing. */
-  renderStatus() {
+  #renderStatus() {
     const { status, late, progress, message, result, options } = this.solver.graph;
     const { cache } = this.surface;
     const { finish, cancel, retry } = this.#actions;
     const working = status === 'working' && late === true;
     const drawn = cache.progress;
-    let text = status === 'failed' && this.#figure.error ? undefined : message;
+    let text = status === 'failed' && this.#host.shown.error ? undefined : message;
     if (working) text = `${describeProgress(progress, options)}…`;
     else if (cache.stopped) text = 'Drawing was stopped, so edges are missing from the picture.';
     else if (drawn !== undefined)
@@ -264,7 +294,8 @@ export class Pane {
   }
 
   #renderLegend() {
-    const { scale, theme, view, settings } = this.#figure;
+    const { view, settings } = this.#host.shown;
+    const scale = this.#host.scale();
     const { heatMax } = scale;
     const { inspection, result } = this.picture;
     const lines = [...inspection.legend];
@@ -275,7 +306,7 @@ export class Pane {
       view !== undefined ||
       !settings.notes ||
       (settings.layers.every((layer) => layer === 'crossings') && lines.length === 0);
-    const ramp = heatRamp(theme);
+    const ramp = heatRamp(this.#host.theme());
     if (!this.#changed('legend', [lines, heatMax, ramp])) return;
     this.#legend.replaceChildren(...lines.map((line) => h('p', {}, ...coloured(line))));
     if (!heatMax) return;
@@ -290,7 +321,7 @@ export class Pane {
   }
 
   #renderNote() {
-    const { settings, view, edgeEditor, ownEdges } = this.#figure;
+    const { settings, view, isDrawing, ownEdges } = this.#host.shown;
     const isOwn = this.solver.graph.options.algorithm === 'own';
     const { finding } = this.picture.inspection;
     const { zoom, how, best, remove, erase, clear, close } = this.#actions;
@@ -312,7 +343,7 @@ export class Pane {
       !settings.controls.includes('algorithm');
     remove.hidden = !lone || !interact.includes('edit');
     erase.hidden = !this.erasableEdge;
-    clear.hidden = !isOwn || !edgeEditor.active || !ownEdges?.length || Boolean(picked);
+    clear.hidden = !isOwn || !isDrawing || !ownEdges?.length || Boolean(picked);
     close.hidden = !picked || !interact.includes('pick');
   }
 }

@@ -3,7 +3,15 @@
 
 import { h } from '../../common/dom.js';
 
-/** @import { Figure } from '../figure.js' */
+/** @import { Shown } from '../shown.js' */
+/**
+ * @typedef {object} ProjectorHost
+ * @property {Readonly<Shown>} shown
+ * @property {HTMLElement} element
+ * @property {HTMLElement} box What is magnified.
+ * @property {Window} window
+ * @property {() => void} refresh
+ */
 
 /** The window that the figure is laid out for, in CSS pixels. */
 const LAYOUT = { width: 880, height: 540 };
@@ -18,17 +26,17 @@ const CLICKER = {
 };
 
 export class Projector {
-  #figure;
+  #host;
   #box;
   /** Keeps the figure's room in the page. */
   #placeholder = h('div');
   /** @type {AbortController | undefined} */
   #session;
 
-  /** @param {Figure} figure @param {HTMLElement} box */
-  constructor(figure, box) {
-    this.#figure = figure;
-    this.#box = box;
+  /** @param {ProjectorHost} host */
+  constructor(host) {
+    this.#host = host;
+    this.#box = host.box;
   }
 
   get active() {
@@ -46,23 +54,28 @@ export class Projector {
     this.#session = undefined;
     this.#placeholder.remove();
     this.#box.removeAttribute('popover');
-    if (this.#figure.host.matches(':fullscreen')) this.#figure.host.ownerDocument.exitFullscreen();
+    if (this.#host.element.matches(':fullscreen'))
+      this.#host.element.ownerDocument.exitFullscreen();
     this.#fit();
   }
 
   async #enter() {
-    const { host, root, window } = this.#figure;
+    const { element, window } = this.#host;
     const { signal } = (this.#session = new AbortController());
     this.#placeholder.style.height = `${this.#box.offsetHeight}px`;
-    root.append(this.#placeholder);
+    this.#box.after(this.#placeholder);
     window.addEventListener('resize', () => this.#fit(), { signal });
     window.addEventListener('keydown', (event) => this.#key(event), { signal, capture: true });
-    host.addEventListener('fullscreenchange', () => host.matches(':fullscreen') || this.leave(), {
-      signal,
-    });
+    element.addEventListener(
+      'fullscreenchange',
+      () => element.matches(':fullscreen') || this.leave(),
+      {
+        signal,
+      },
+    );
     this.#fit();
     try {
-      await host.requestFullscreen();
+      await element.requestFullscreen();
       if (signal.aborted && !this.active) await window.document.exitFullscreen();
     } catch {
       // Phones and some frames refuse. The figure then fills the window, above all else in it.
@@ -73,16 +86,16 @@ export class Projector {
   }
 
   #fit() {
-    const { innerWidth, innerHeight } = this.#figure.window;
+    const { innerWidth, innerHeight } = this.#host.window;
     const fitting = Math.min(innerWidth / LAYOUT.width, innerHeight / LAYOUT.height);
     const magnification = this.active ? Math.max(fitting, 1) : 1;
     this.#box.style.setProperty('--magnification', String(magnification));
-    this.#figure.refresh();
+    this.#host.refresh();
   }
 
   /** A clicker steps the animation wherever the focus is. @param {KeyboardEvent} event */
   #key(event) {
-    const { view } = this.#figure;
+    const { view } = this.#host.shown;
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const [target] = event.composedPath();
     const inField = target instanceof Element && target.matches('input, select');

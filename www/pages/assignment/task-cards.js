@@ -36,7 +36,7 @@ export function drawingCard(task, { label, picks, onAnswer, onHint }) {
   let edges = String(picks);
   figure.addEventListener('spanner-change', () => {
     // A move of the camera is a change too.
-    const own = figure.snapshot.own?.edges;
+    const own = figure.state.own?.edges;
     if (!own || edges === String(own)) return;
     edges = String(own);
     onAnswer(edges === String(task.start) ? [] : [...own]);

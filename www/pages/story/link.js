@@ -3,7 +3,8 @@
 import { h } from '../../common/dom.js';
 import { Latest } from '../../common/latest.js';
 import { encodeLink } from '../../share/link.js';
-import { stateOf } from '../state.js';
+import { PICTURE_ATTRIBUTES } from '../../state/attributes.js';
+import { keeping } from '../../state/figure-state.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */
 
@@ -13,8 +14,7 @@ export function linkToPlayground(figure, element) {
   const link = h('a', { href: 'index.html', 'aria-label': label }, 'Open in the playground');
   const tasks = new Latest(reportError);
   const follow = async () => {
-    const state = stateOf(element);
-    if (element.hasAttribute('points')) state.own ??= element.snapshot.set;
+    const state = keeping(element.state, PICTURE_ATTRIBUTES);
     link.href = `index.html#${await encodeLink(state)}`;
   };
   figure.querySelector('figcaption')?.append(' ', link);

@@ -9,8 +9,8 @@ import {
   canFit,
   LEAST_PROVED_CONES,
 } from '../../../state/algorithms.js';
+import { coneMode } from '../../../state/sides.js';
 import { exceedsStretch } from '../../../state/statistics.js';
-import { coneMode } from '../panels/cones.js';
 import { CATALOGUE } from '../state/catalogue.js';
 import { field, options } from '../widgets/widgets.js';
 import { COLOURS } from './chart.js';

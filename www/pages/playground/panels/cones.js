@@ -3,25 +3,15 @@
 import { button, h, setText } from '../../../common/dom.js';
 import { formatWanted } from '../../../common/format.js';
 import { ALGORITHMS, canFit, LEAST_PROVED_CONES, takesCones } from '../../../state/algorithms.js';
-import { isFitted, withSide } from '../../../state/sides.js';
+import { coneMode, withSide } from '../../../state/sides.js';
 import { setPressed } from '../widgets/widgets.js';
 
-/** @import { Side } from '../../../state/sides.js' */
+/** @import { ConeMode, Side } from '../../../state/sides.js' */
 /** @import { App } from '../state/app.js' */
-/** @typedef {'fitted' | 'same' | 'proof'} ConeMode */
 
 /** @type {Record<ConeMode, string>} */
 const TITLES = { fitted: 'Fitted', same: 'The same k', proof: 'The proof’s k' };
 const MODES = /** @type {ConeMode[]} */ (Object.keys(TITLES));
-
-/** The way that all the cone graphs on show have in common, if there are any and they have one. @param {Side[]} sides @returns {ConeMode | undefined} */
-export function coneMode(sides) {
-  const graphs = sides.filter(({ algorithm }) => canFit(algorithm));
-  if (graphs.length === 0) return undefined;
-  if (graphs.every(isFitted)) return 'fitted';
-  if (graphs.some((side) => isFitted(side) || side.cones !== graphs[0].cones)) return undefined;
-  return graphs[0].cones === undefined ? 'proof' : 'same';
-}
 
 /** @param {ConeMode | undefined} mode @param {Side[]} sides @param {string} wanted */
 function explain(mode, sides, wanted) {

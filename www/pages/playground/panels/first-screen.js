@@ -3,12 +3,12 @@
 import { button, h, setAttributes, setText } from '../../../common/dom.js';
 import { counted, formatDetour } from '../../../common/format.js';
 import { CATALOGUE, entryName } from '../state/catalogue.js';
-import { needsTools, recallTools, rememberTools, SIMPLE_STATS } from '../state/mode.js';
+import { needsTools, recallTools, rememberTools } from '../state/mode.js';
 import { exampleOf, EXAMPLES } from '../state/opening.js';
+import { presentationOf } from '../state/presentation.js';
 import { setPressed } from '../widgets/widgets.js';
-import { coneMode } from './cones.js';
 
-/** @import { State } from '../../state.js' */
+/** @import { State } from '../../../state/figure-state.js' */
 /** @import { App } from '../state/app.js' */
 
 /** The points on show, and what their graphs show if they are the ones meant. @param {State} state */
@@ -25,17 +25,6 @@ function captionOf(state) {
   const { about, opens = {}, shows } = CATALOGUE[name];
   const isOnShow = ['algorithm', 'compare', 'view'].every((key) => opens[key] === attributes[key]);
   return shows && isOnShow ? `${about} ${shows}` : about;
-}
-
-/** The figure's own controls. @param {App} app @param {boolean} hasTools */
-function controlsOf(app, hasTools) {
-  const { view, sides } = app.snapshot.settings;
-  const { attributes } = app.state;
-  if (view === 'theorem') return hasTools ? 'zoom present' : 'none';
-  if (!hasTools) return `eps reset ${exampleOf(attributes)?.controls ?? ''}`;
-  if (view === 'graph')
-    return `algorithm eps ${coneMode(sides) === 'same' ? 'cones ' : ''}zoom present`;
-  return `${attributes.scene === 'walk' ? '' : 'algorithm '}eps cones zoom present`;
 }
 
 /**
@@ -64,11 +53,7 @@ export function mountFirstScreen(app, part, mountTools) {
     neededTools = needs;
     document.body.classList.toggle('is-simple', !hasTools);
     toggle.setAttribute('aria-expanded', String(hasTools));
-    setAttributes(app.element, {
-      controls: controlsOf(app, hasTools),
-      stats: SIMPLE_STATS.join(' '),
-      notes: hasTools ? undefined : 'everyday',
-    });
+    setAttributes(app.element, presentationOf(state, hasTools ? 'all tools' : 'first screen'));
     const shown = exampleOf(state.attributes);
     examples.forEach((item, i) => setPressed(item, EXAMPLES[i] === shown));
     setText(part('detour'), formatDetour(app.snapshot.eps));

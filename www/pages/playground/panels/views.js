@@ -38,7 +38,7 @@ export function makeViewButtons(app) {
   /** Takes the swaps back, but not points that the reader has changed since. */
   function swapBack() {
     for (const [changes, before] of swaps.reverse())
-      if ('algorithm' in changes ? holds(changes) : holds(changes) && !app.snapshot.own)
+      if ('algorithm' in changes ? holds(changes) : holds(changes) && !app.state.own)
         setAttributes(element, before);
     swaps = [];
   }
@@ -54,7 +54,7 @@ export function makeViewButtons(app) {
 
   /** @param {'walk' | undefined} scene */
   function animate(scene) {
-    const { settings, own, set } = app.snapshot;
+    const { settings, set } = app.snapshot;
     if (!scene && settings.view === 'construction' && !isWalking()) return;
     if (scene || isWalking()) swapBack();
     const { sides } = readSettings((name) => element.getAttribute(name));
@@ -69,7 +69,8 @@ export function makeViewButtons(app) {
         cones: (scenes.includes('walk') && cones) || set.preset?.cones || PAPER.cones,
       });
     const { preset, n, seed } = OPENING;
-    if (!own && holds({ preset, n, seed })) swapIn(scene ? STEPS_POINTS : ANIMATION_POINTS);
+    if (!app.state.own && holds({ preset, n, seed }))
+      swapIn(scene ? STEPS_POINTS : ANIMATION_POINTS);
     app.set({
       ...NO_VIEW,
       ...NO_SELECTION,

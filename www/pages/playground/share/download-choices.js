@@ -5,8 +5,7 @@ import { titleOf } from '../../../state/algorithms.js';
 import { LONGEST_FILM, MOST_SLIDES, sweepRange } from '../../../state/ranges.js';
 import { field, options, setPressed } from '../widgets/widgets.js';
 
-/** @import { Snapshot } from '../../../element/index.js' */
-/** @import { SaveOptions } from '../../../element/public.js' */
+/** @import { SaveOptions, Snapshot } from '../../../element/index.js' */
 /** @typedef {keyof typeof KINDS} Kind */
 
 const KINDS = { view: 'This view', film: 'Film or slides', bare: 'Bare graph' };

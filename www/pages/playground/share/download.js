@@ -4,10 +4,11 @@ import { button, h, messageOf } from '../../../common/dom.js';
 import { saveFile } from '../../../common/save.js';
 import { formats, write } from '../../../engine/index.js';
 import { titleOf } from '../../../state/algorithms.js';
+import { takenAway } from '../state/presentation.js';
 import { dialog } from '../widgets/widgets.js';
 import { DownloadChoices } from './download-choices.js';
 
-/** @import { SaveOptions } from '../../../element/public.js' */
+/** @import { SaveOptions } from '../../../element/index.js' */
 /** @import { Format } from '../../../engine/index.js' */
 /** @import { App } from '../state/app.js' */
 /** @import { Kind } from './download-choices.js' */
@@ -54,14 +55,15 @@ function subjectOf({ state: { attributes } }) {
 /** One graph, with nothing of the view. @param {App} app @param {Format} format @param {number} pane @param {Watch} watch */
 async function writeGraph(app, format, pane, { signal, onWarning }) {
   await app.element.settled();
-  const { status, result, message } = app.snapshot.graphs[pane];
+  const { status, result, message, options } = app.snapshot.graphs[pane];
   if (!result || status === 'failed')
     throw new Error(`there is no graph to save. ${message ?? ''}`);
   const { names, lonLat } = app.state.own ?? {};
+  const graph = { ...result, ...options.origin };
   const { extension, mediaType } = (await formats())[format];
-  const content = await write(result, format, { names, lonLat, signal, onWarning });
+  const content = await write(graph, format, { names, lonLat, signal, onWarning });
   return {
-    name: `${subjectOf(app)}-${result.algorithm ?? 'own'}.${extension}`,
+    name: `${subjectOf(app)}-${graph.algorithm ?? 'own'}.${extension}`,
     blob: new Blob([content], { type: mediaType }),
   };
 }
@@ -69,7 +71,11 @@ async function writeGraph(app, format, pane, { signal, onWarning }) {
 /** What the figure shows. @param {App} app @param {SaveOptions} options */
 async function writeView(app, options) {
   const { format, pane, sweep } = options;
-  const blob = await app.element.toBlob({ ...options, scale: PNG_SCALE });
+  const blob = await (format === 'html'
+    ? import('../../../share/one-file.js').then(({ figurePage }) =>
+        figurePage(takenAway(app.state)),
+      )
+    : app.element.toBlob({ ...options, scale: PNG_SCALE }));
   const { graphs, settings } = app.snapshot;
   const shown =
     settings.view === 'graph'

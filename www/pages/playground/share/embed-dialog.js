@@ -3,16 +3,18 @@
 import { button, h, messageOf } from '../../../common/dom.js';
 import { saveFile } from '../../../common/save.js';
 import { encodeLink } from '../../../share/link.js';
-import { elementTag, figureAttributes, iframeSnippet } from '../../../share/snippet.js';
+import { elementTag, iframeSnippet } from '../../../share/snippet.js';
+import { withAttributes } from '../../../state/figure-state.js';
+import { takenAway } from '../state/presentation.js';
 import { copyBox, localWarning } from '../widgets/copy-box.js';
 import { dialog, field, options } from '../widgets/widgets.js';
 import { DESTINATIONS, FOLDER, hostedUrl, SCRIPT } from './destinations.js';
 import { stillOf } from './still.js';
 
-/** @import { State } from '../../state.js' */
+/** @import { Still } from '../../../share/snippet.js' */
+/** @import { State } from '../../../state/figure-state.js' */
 /** @import { App } from '../state/app.js' */
 /** @import { Destination } from './destinations.js' */
-/** @import { Still } from './still.js' */
 
 const PAGE = 'spanner.html';
 /** The height of a picture that leaves room in the iframe for its controls. */
@@ -30,19 +32,15 @@ async function makeZip() {
   return zipOf(new Map(files.map(([name, content]) => [`${FOLDER}/${name}`, content])));
 }
 
-/** @param {State} state @param {boolean} controls @param {boolean} isFramed */
-async function makePage(state, controls, isFramed) {
+/** @param {State} state @param {boolean} isFramed */
+async function makePage(state, isFramed) {
   const { figurePage } = await import('../../../share/one-file.js');
-  const page = await figurePage({
-    ...figureAttributes(state, controls),
-    height: isFramed ? FRAMED_HEIGHT : undefined,
-  });
-  return new Blob([page], { type: 'text/html' });
+  return figurePage(withAttributes(state, { height: isFramed ? FRAMED_HEIGHT : undefined }));
 }
 
-/** The picture on show, with a link to it if readers can follow one. @param {App} app @param {State} state @returns {Promise<Still>} */
-async function makeStill(app, state) {
-  const link = await encodeLink(state).catch(() => undefined);
+/** The picture on show, with a link to it if readers can follow one. @param {App} app @returns {Promise<Still>} */
+async function makeStill(app) {
+  const link = await encodeLink({ ...app.state, sweep: undefined }).catch(() => undefined);
   const href = link && hostedUrl(`#${link}`);
   const fits = href && href.length <= LONGEST_CAPTION_LINK;
   return { ...(await stillOf(app.element)), href: fits ? href : undefined };
@@ -61,7 +59,7 @@ export function makeEmbedDialog(app, openDownloads) {
     ...options(Object.entries(DESTINATIONS).map(([name, { title }]) => [name, title])),
   );
   const linked = checkbox('Load the figure from this site, with nothing to upload');
-  const controls = checkbox('With the ε slider and zoom buttons');
+  const controls = checkbox('With its sliders and zoom buttons');
   const still = checkbox('With a still picture, for feeds, mail and print');
   const warning = h('div', {}, localWarning());
   const steps = h('ol', { class: 'embed-steps' });
@@ -76,7 +74,8 @@ export function makeEmbedDialog(app, openDownloads) {
     outcome,
     texts,
   );
-  const state = () => ({ ...app.state, sweep: undefined });
+  const state = () =>
+    withAttributes(takenAway(app.state), controls.input.checked ? {} : { controls: 'none' });
   /** Made once for each opening. @type {Promise<Still> | undefined} */
   let picture;
 
@@ -93,9 +92,7 @@ export function makeEmbedDialog(app, openDownloads) {
     if (takes === 'element')
       return saveButton('Download the files as a zip', `${FOLDER}.zip`, makeZip);
     if (takes !== 'picture')
-      return saveButton('Download the figure', PAGE, () =>
-        makePage(state(), controls.input.checked, takes === 'iframe'),
-      );
+      return saveButton('Download the figure', PAGE, () => makePage(state(), takes === 'iframe'));
     return button('Choose a format…', () => {
       box.close();
       openDownloads();
@@ -103,14 +100,13 @@ export function makeEmbedDialog(app, openDownloads) {
   }
 
   async function makeElement() {
-    const shown = still.input.checked ? await (picture ??= makeStill(app, state())) : undefined;
-    return elementTag(state(), { controls: controls.input.checked, still: shown });
+    const shown = still.input.checked ? await (picture ??= makeStill(app)) : undefined;
+    return elementTag(state(), shown);
   }
 
   /** @param {boolean} isLinked */
   async function makeIframe(isLinked) {
-    const page = controls.input.checked ? 'figure.html' : 'figure.html?controls=none';
-    const hosted = isLinked && hostedUrl(`${page}#${await encodeLink(state())}`);
+    const hosted = isLinked && hostedUrl(`figure.html#${await encodeLink(state())}`);
     return iframeSnippet(state(), hosted || PAGE);
   }
 

@@ -114,7 +114,7 @@ export function openPuzzleDialog({ set: { points, names }, eps }) {
         href: await url,
       };
       const state = { attributes, own: { points, names } };
-      return elementSnippet(state, { script, controls: true, still });
+      return elementSnippet(state, { script, still });
     });
   }
 

@@ -9,10 +9,10 @@ import { dialog } from '../widgets/widgets.js';
 import { makeDownloads } from './download.js';
 import { makeEmbedDialog } from './embed-dialog.js';
 
-/** @import { State } from '../../state.js' */
+/** @import { Linked } from '../../../share/link.js' */
 /** @import { App } from '../state/app.js' */
 
-/** @param {State} state */
+/** @param {Linked} state */
 async function linkTo(state) {
   return new URL(`#${await encodeLink(state)}`, location.href).href;
 }

@@ -5,15 +5,7 @@ import { counted, formatStretch } from '../../../common/format.js';
 import { titleOf } from '../../../state/algorithms.js';
 
 /** @import { GeoSpanner, Snapshot } from '../../../element/index.js' */
-/**
- * @typedef {object} Still
- * @property {string} src A data URL.
- * @property {number} width
- * @property {number} height
- * @property {string} alt
- * @property {string} caption
- * @property {string} [href] Where the live figure is.
- */
+/** @import { Still } from '../../../share/snippet.js' */
 
 /** The most pixels on each side of the panes; a view may add a chart. The picture is part of the page, so it is kept small. */
 const SIDE = 640;

@@ -7,14 +7,15 @@ import { Latest } from '../../../common/latest.js';
 import { decodeLink, encodeLink, LinkError } from '../../../share/link.js';
 
 /** @import { UseStore } from 'idb-keyval' */
-/** @import { OwnPoints, State } from '../../state.js' */
+/** @import { Linked } from '../../../share/link.js' */
+/** @import { PointSet } from '../../../state/point-set.js' */
 
 /** More points or edges than this go to the database. */
 const MOST_IN_ADDRESS = 5000;
 /** How many visits' points the database keeps. */
 const MOST_STORED = 20;
-/** Version 2 added edges. */
-const RECORD_VERSION = 2;
+/** Version 2 added edges, and version 3 the centre of the map. */
+const RECORD_VERSION = 3;
 /**
  * The least time between two addresses, in milliseconds. Older Safari throws at the 101st within 30 s,
  * so after a burst they slow down: 50 + 30,000 / 650 is under 100.
@@ -31,7 +32,7 @@ function database() {
 export class Address {
   /** This visit's key. Keys sort by age. */
   #key = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-  /** Points that the database holds, and their key. @type {{ own: OwnPoints, key: string } | undefined} */
+  /** Points that the database holds, and their key. @type {{ own: PointSet, key: string } | undefined} */
   #stored;
   #writes = new Latest(reportError);
   /** When the address was changed lately. @type {number[]} */
@@ -43,7 +44,7 @@ export class Address {
     this.#onError = onError;
   }
 
-  /** The state in the address, if there is one. @returns {Promise<State | undefined>} */
+  /** The state in the address, if there is one. @returns {Promise<Linked | undefined>} */
   async read() {
     this.#writes.cancel();
     if (location.hash.length < 2) return undefined;
@@ -59,7 +60,7 @@ export class Address {
     return { ...state, own: record.own };
   }
 
-  /** @param {State} state */
+  /** @param {Linked} state */
   write(state) {
     this.#writes.run(async () => {
       try {
@@ -81,7 +82,7 @@ export class Address {
     });
   }
 
-  /** @param {State} state */
+  /** @param {Linked} state */
   async #fragment(state) {
     const { own } = state;
     if (!own) return encodeLink(state);
@@ -91,10 +92,9 @@ export class Address {
     return whole || encodeLink(state, await this.#store(own));
   }
 
-  /** @param {OwnPoints} own */
+  /** @param {PointSet} own */
   async #store(own) {
-    if (this.#stored?.own.points === own.points && this.#stored.own.edges === own.edges)
-      return this.#stored.key;
+    if (this.#stored?.own === own) return this.#stored.key;
     await set(this.#key, { version: RECORD_VERSION, own }, database());
     this.#stored = { own, key: this.#key };
     const others = (await keys(database())).filter((key) => key !== this.#key);

@@ -2,17 +2,19 @@
 
 import { prefersReducedMotion } from '../../../common/dom.js';
 import { Latest } from '../../../common/latest.js';
-import { VIEW_ATTRIBUTES } from '../../../state/attributes.js';
+import { NO_ORIGIN, PICTURE_ATTRIBUTES, VIEW_ATTRIBUTES } from '../../../state/attributes.js';
+import { keeping, withAttributes } from '../../../state/figure-state.js';
 import { withoutFitWhereChosen } from '../../../state/sides.js';
-import { applyState, stateOf } from '../../state.js';
 import { Address } from './address.js';
 import { History } from './history.js';
 import { showError } from './message.js';
 import { OPENING } from './opening.js';
 
 /** @import { GeoSpanner } from '../../../element/index.js' */
+/** @import { Linked } from '../../../share/link.js' */
 /** @import { Changes } from '../../../state/attributes.js' */
-/** @import { OwnPoints, State } from '../../state.js' */
+/** @import { State } from '../../../state/figure-state.js' */
+/** @import { PointSet } from '../../../state/point-set.js' */
 
 /** @type {State} */
 const FIRST_VISIT = { attributes: OPENING };
@@ -56,9 +58,12 @@ export class App {
     return this.element.snapshot;
   }
 
-  /** @returns {State} */
+  /**
+   * The picture. What stands around it follows from that and from whether the tools are open.
+   * @returns {Linked}
+   */
   get state() {
-    return { ...stateOf(this.element), sweep: this.sweep };
+    return { ...keeping(this.element.state, PICTURE_ATTRIBUTES), sweep: this.sweep };
   }
 
   /** @param {() => void} define Defines the element. */
@@ -93,7 +98,7 @@ export class App {
     this.element.change(changes, live);
   }
 
-  /** Replaces the points: with `own`, or else with the preset that is wanted. @param {Changes} wanted @param {OwnPoints} [own] */
+  /** Replaces the points: with `own`, or else with the preset that is wanted. @param {Changes} wanted @param {PointSet} [own] */
   load(wanted, own) {
     const changes = withoutFitWhereChosen(wanted, this.element);
     const { attributes, sweep } = this.state;
@@ -104,7 +109,7 @@ export class App {
       'preset-eps',
       'preset-cones',
       'label',
-      'edges-by',
+      ...Object.keys(NO_ORIGIN),
       'camera',
       'route',
       'edge',
@@ -153,11 +158,12 @@ export class App {
     this.commit();
   }
 
-  /** @param {State} state */
-  #apply(state) {
+  /** @param {Linked} state */
+  #apply({ attributes, own, sweep }) {
     this.loading.cancel();
-    this.sweep = state.sweep;
-    applyState(this.element, state);
+    this.sweep = sweep;
+    const picture = Object.fromEntries(PICTURE_ATTRIBUTES.map((name) => [name, attributes[name]]));
+    this.element.state = { ...withAttributes(this.element.state, picture), own };
   }
 
   #notify() {

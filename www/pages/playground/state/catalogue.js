@@ -4,7 +4,7 @@ import { USUAL_GRAPHS } from './opening.js';
 
 /** @import { PresetOptions } from '../../../engine/index.js' */
 /** @import { Changes } from '../../../state/attributes.js' */
-/** @import { State } from '../../state.js' */
+/** @import { State } from '../../../state/figure-state.js' */
 /**
  * @typedef {object} Entry
  * @property {string} title

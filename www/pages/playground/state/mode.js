@@ -2,7 +2,7 @@
 
 import { exampleOf } from './opening.js';
 
-/** @import { State } from '../../state.js' */
+/** @import { Linked } from '../../../share/link.js' */
 
 const KEY = 'few-crossings.playground';
 const VERSION = 1;
@@ -12,7 +12,7 @@ export const SIMPLE_STATS = ['crossings', 'most-crossed', 'stretch'];
 /** What the first screen can set, and so also take back. */
 const SIMPLE_ATTRIBUTES = 'preset n seed algorithm compare eps view step witness route edge camera';
 
-/** Whether a state uses something that only the full set of tools offers. @param {State} state */
+/** Whether a state uses something that only the full set of tools offers. @param {Linked} state */
 export function needsTools({ attributes, own, sweep }) {
   const { witness = SIMPLE_STATS[0] } = attributes;
   const names = SIMPLE_ATTRIBUTES.split(' ');

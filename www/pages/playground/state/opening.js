@@ -6,7 +6,7 @@
  * @property {string} title
  * @property {Record<string, string>} attributes
  * @property {string} caption It may use only words that the first screen has explained.
- * @property {string} [controls] The figure's sliders, if it needs more than that for eps.
+ * @property {string[]} [controls] The figure's sliders, if it needs more than that for eps.
  */
 
 /** The graphs that are shown unless the points were made for others. */
@@ -43,7 +43,7 @@ export const EXAMPLES = [
       eps: '0.25',
       witness: 'most-crossed',
     },
-    controls: 'n',
+    controls: ['n'],
     caption:
       'On this zigzag, only the trip from end to end is too long. Greedy mends it with one straight road through everything. Slide n to add towns: each one puts another bridge on that road.',
   },
