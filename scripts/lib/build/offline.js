@@ -1,4 +1,4 @@
-// Packs the site's pages and the engine into one HTML file that works from disk.
+// Packs the site's pages, the manual among them, and the engine into one HTML file that works from disk.
 
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -31,9 +31,9 @@ function inlinePage(page, site) {
       /<link\b[^>]*\bhref="([^"]+\.css)"[^>]*>/g,
       (_, url) => `<style>${content(url)}</style>`,
     )
-    .replace(/\b(src|href)="([^":]+\.(svg|png))"/g, (whole, attribute, url, extension) => {
+    .replace(/\b(src|href)="([^":]+\.(svg|png|gif))"/g, (whole, attribute, url, extension) => {
       const picture = content(url);
-      const type = extension === 'svg' ? 'image/svg+xml' : 'image/png';
+      const type = extension === 'svg' ? 'image/svg+xml' : `image/${extension}`;
       return picture
         ? `${attribute}="data:${type};base64,${Buffer.from(picture).toString('base64')}"`
         : whole;

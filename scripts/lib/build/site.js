@@ -1,4 +1,4 @@
-// Bundles www/pages and the embed script into the files of the static site.
+// Bundles www/pages, the manual and the embed script into the files of the static site.
 
 import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
@@ -6,6 +6,7 @@ import { DIST, PAGES, bundle } from './bundle.js';
 import { makeClassicScripts, toChunks } from './classic.js';
 import { buildEmbed } from './embed.js';
 import { NOTICES, buildEngine, writeFiles } from './engine.js';
+import { MANUAL, makeManual } from './manual.js';
 import { collectNotices } from './notices.js';
 import { makeOfflinePage } from './offline.js';
 import { PREVIEW, makePreview, withPreviewTags } from './preview.js';
@@ -24,6 +25,7 @@ export async function makeSite() {
     if (/\.(html|svg|png|ico|txt)$/.test(name))
       pages.set(name.replaceAll(sep, '/'), readFileSync(join(PAGES, name)));
   }
+  for (const [name, content] of makeManual(String(pages.get(MANUAL)))) pages.set(name, content);
   const html = [...pages].filter(([name]) => name.endsWith('.html'));
   const named = html.flatMap(([, text]) =>
     [...String(text).matchAll(ENTRY)].map((match) => join(PAGES, match[1])),
