@@ -9,6 +9,7 @@
 //! # Ok::<(), few_crossings::Error>(())
 //! ```
 
+mod corridor;
 mod koch;
 mod lower_bounds;
 mod shapes;
@@ -46,6 +47,9 @@ named_enum! {
         /// A zigzag and a fan. The most crossings on one edge grow with n for greedy, Θ, Yao, H0
         /// and H1, and level off for H2.
         Traps = "traps",
+        /// Two rows beside the edge between points 0 and 1. Its crossings grow with n for Θ, and
+        /// level off for H2 at the most that we know, about 1.8·k³ for large k.
+        Corridor = "corridor",
     }
 }
 
@@ -61,7 +65,7 @@ pub struct PresetOptions {
     pub seed: Option<u64>,
     /// The eps that the zigzag, the traps or a lower bound is made for.
     pub eps: Option<f64>,
-    /// The k that the funnel is made for.
+    /// The k that the funnel or the corridor is made for.
     pub cones: Option<u32>,
 }
 
@@ -134,6 +138,7 @@ pub fn describe(preset: Preset) -> PresetInfo {
             max_eps: 0.5,
             ..plain
         },
+        Preset::Corridor => PresetInfo { n: 120, min_n: 6, cones: Some(6), ..plain },
     }
 }
 
@@ -164,6 +169,7 @@ pub fn generate(preset: Preset, options: &PresetOptions) -> Result<Vec<Point>, E
         Preset::LowerRatio => lower_bounds::ratio(eps()?),
         Preset::Koch => koch::curve(n()?),
         Preset::Traps => traps::traps(n()?, eps()?),
+        Preset::Corridor => corridor::corridor(n()?, cones()?),
     })
 }
 

@@ -50,7 +50,7 @@ fn the_points_are_frozen() {
         Preset::ALL.iter().map(fingerprint).collect::<Vec<_>>(),
         [
             2777485553, 1297803513, 2419667226, 293347280, 1624263248, 2836614353, 672800085,
-            180907833, 3196324871, 1726474770, 1761878467
+            180907833, 3196324871, 1726474770, 1761878467, 4216334518
         ]
     );
 }
@@ -88,6 +88,31 @@ fn on_the_traps_only_h2_levels_off() {
         assert!(many > 3 * few && many > 5 * most(Algorithm::H2, 800), "{rival}");
     }
     assert!([800, 3200, 12_800].iter().all(|&n| most(Algorithm::H2, n) < 130));
+}
+
+fn corridor(n: usize, k: u32) -> Vec<Point> {
+    let mut options = PresetOptions::default();
+    (options.n, options.cones) = (Some(n), Some(k));
+    generate(Preset::Corridor, &options).unwrap()
+}
+
+#[test]
+fn the_corridor_has_any_number_of_points() {
+    for (n, k) in (6..12).flat_map(|n| [4, 6, 10_000].map(|k| (n, k))) {
+        assert_eq!(distinct(corridor(n, k)).len(), n);
+    }
+}
+
+#[test]
+fn on_the_corridor_h2_starts_behind_theta_and_then_levels_off() {
+    let most = |algorithm, k| {
+        [50, 200, 800, 3200]
+            .map(|n| stats(&corridor(n, k), &with_cones(algorithm, k)).max_crossings_per_edge)
+    };
+    assert_eq!(most(Algorithm::Theta, 6), [24, 98, 394, 1582]);
+    assert_eq!(most(Algorithm::H2, 6), [68, 174, 214, 236]);
+    assert_eq!(most(Algorithm::Theta, 14), [147, 630, 2545, 10_237]);
+    assert_eq!(most(Algorithm::H2, 14), [273, 1315, 3004, 4211]);
 }
 
 #[test]

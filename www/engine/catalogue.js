@@ -36,6 +36,7 @@ export const PRESETS = /** @type {const} */ ([
   'lower-ratio',
   'koch',
   'traps',
+  'corridor',
 ]);
 /** @typedef {(typeof PRESETS)[number]} Preset */
 
