@@ -210,6 +210,7 @@ fn unmeasured(points: &[Point], sites: &Sites, edges: Vec<Edge>, eps: Option<f64
         duplicates: sites.duplicates(),
         edges: sorted_edges(sites, edges),
         optimum: None,
+        finished_early: false,
         stats: None,
         witnesses: None,
     }

@@ -30,6 +30,10 @@ pub struct Spanner {
     /// What `optimal` proved.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub optimum: Option<Optimum>,
+    /// Whether [`Flow::Finish`](crate::Flow::Finish) cut the search of `lean` or `optimal` short.
+    /// It is not part of the JSON.
+    #[serde(skip)]
+    pub finished_early: bool,
     /// Absent with [`StatsMode::None`](crate::StatsMode::None).
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stats: Option<Stats>,
