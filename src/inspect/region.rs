@@ -4,7 +4,7 @@ use crate::catalogue::{Arcs, Module, Shape, checks::counts_to_fit};
 use crate::geometry::{Cones, Sites};
 use crate::spanner::region::Region;
 use crate::trace::ArcSummary;
-use crate::{Edge, Error, Flow, Options, Point, build_in, promise, trace};
+use crate::{Edge, Error, Options, Point, build, promise, trace};
 
 /// The region that certifies an edge of the graph which these options give. It is `None` if the
 /// graph lacks the edge, or if its entry in the [catalogue](crate::catalogue) names no shape.
@@ -35,10 +35,16 @@ pub fn empty_region(
     options: &Options,
     edge: Edge,
 ) -> Result<Option<Region>, Error> {
-    empty_region_in::<{ u8::MAX }>(points, options, edge)
+    let mut options = options.clone();
+    if counts_to_fit(&options).is_some() {
+        options.cones = build(points, &options.clone().without_stats())?.cones;
+        options.fit = false;
+    }
+    empty_region_in::<{ u8::MAX }>(points, &options, edge)
 }
 
-/// [`empty_region`], linking only the algorithms of `MODULES`, as [`build_in`](crate::build_in) does.
+/// [`empty_region`], linking only the regions of the algorithms of `MODULES`. It builds no graph, so
+/// it takes the `cones` that `fit` found in place of `fit`.
 ///
 /// # Errors
 ///
@@ -51,13 +57,7 @@ pub fn empty_region_in<const MODULES: u8>(
 ) -> Result<Option<Region>, Error> {
     let algorithm = options.algorithm;
     let certifier = algorithm.certifier::<MODULES>().ok_or_else(|| algorithm.not_linked())?;
-    let cones = match counts_to_fit(options) {
-        Some(_) => {
-            let bare = options.clone().without_stats();
-            build_in::<MODULES>(points, &bare, &mut |_| Flow::Continue)?.cones
-        }
-        None => promise(options)?.cones.or(options.cones),
-    };
+    let cones = promise(options)?.cones.or(options.cones);
     let options = Options { cones, fit: false, ..*options };
     let sites = Sites::new(points)?;
     let (a, b) = (sites.find("an end", a)?, sites.find("an end", b)?);

@@ -7,7 +7,7 @@ use serde::Serialize;
 named_enum! {
     /// A WebAssembly module of the JavaScript package. Each is loaded on first use.
     Module, "module" {
-        /// What a plain figure needs: the main graphs, the statistics and the traces.
+        /// What a plain figure needs: the main graphs and the statistics.
         Core = "core",
         /// The readers and writers.
         Files = "files",
@@ -15,6 +15,8 @@ named_enum! {
         Graphs = "graphs",
         /// The exact solver.
         Optimal = "optimal",
+        /// The steps of the paper's construction, and the regions of the core's graphs.
+        Traces = "traces",
     }
 }
 

@@ -2,34 +2,18 @@
 
 use crate::monitor::Monitor;
 use crate::{Failure, Handler, Request, reply};
+use few_crossings::Spanner;
 use few_crossings::catalogue::Module;
-use few_crossings::{Options, Spanner};
 use js_sys::Uint32Array;
 use wasm_bindgen::JsValue;
 
 /// The modules whose algorithms are linked in.
-pub const MODULES: u8 = (cfg!(feature = "core") as u8 * Module::Core.bit())
+const MODULES: u8 = (cfg!(feature = "core") as u8 * Module::Core.bit())
     | (cfg!(feature = "graphs") as u8 * Module::Graphs.bit())
     | (cfg!(feature = "optimal") as u8 * Module::Optimal.bit());
 
 pub fn find(call: &str) -> Option<Handler> {
     (call == "build").then_some(build)
-}
-
-pub fn options(request: &Request) -> Result<Options, Failure> {
-    let mut options = Options::default();
-    options.algorithm = request.choice("algorithm")?.unwrap_or(options.algorithm);
-    options.eps = request.number("eps").unwrap_or(options.eps);
-    options.cones = request.whole("cones");
-    options.fit = request.get("fit").is_some_and(|fit| fit == JsValue::TRUE);
-    options.stats = request.choice("stats")?.unwrap_or(options.stats);
-    options.effort = request.number("effort").unwrap_or(options.effort);
-    options.objective = request.choice("objective")?.unwrap_or(options.objective);
-    options.order = request.whole("order");
-    options.beta = request.number("beta").unwrap_or(options.beta);
-    options.separation = request.number("separation");
-    options.threads = 1;
-    Ok(options)
 }
 
 pub fn result(spanner: &Spanner) -> Result<JsValue, Failure> {
@@ -61,7 +45,7 @@ pub fn result(spanner: &Spanner) -> Result<JsValue, Failure> {
 
 fn build(request: &Request) -> Result<JsValue, Failure> {
     let mut monitor = Monitor::new(request);
-    let (points, options) = (request.points()?, options(request)?);
+    let (points, options) = (request.points()?, request.options()?);
     let result = result(&few_crossings::build_in::<MODULES>(&points, &options, &mut |at| {
         monitor.on_progress(at)
     })?)?;

@@ -1,6 +1,6 @@
 //! The calls that measure graphs, split a build, and make point sets.
 
-use crate::construct::{options, result};
+use crate::construct::result;
 use crate::monitor::Monitor;
 use crate::{Failure, Handler, Request, reply};
 use few_crossings::presets::{self, Preset, PresetOptions};
@@ -13,7 +13,7 @@ pub fn find(call: &str) -> Option<Handler> {
         "conesToSplit" => cones_to_split,
         "share" => share,
         "join" => join,
-        "promise" => |request| reply::plain(&few_crossings::promise(&options(request)?)?),
+        "promise" => |request| reply::plain(&few_crossings::promise(&request.options()?)?),
         "generate" => generate,
         "presets" => describe_presets,
         _ => return None,
@@ -34,7 +34,7 @@ fn measure(request: &Request) -> Result<JsValue, Failure> {
 
 /// The cone count, or 0 if the job cannot be split.
 fn cones_to_split(request: &Request) -> Result<JsValue, Failure> {
-    let options = options(request)?;
+    let options = request.options()?;
     let cones = few_crossings::promise(&options)?.cones.filter(|_| split::is_splittable(&options));
     Ok(cones.unwrap_or(0).into())
 }
@@ -43,7 +43,7 @@ fn share(request: &Request) -> Result<JsValue, Failure> {
     let index = request.required("index", Request::whole)?;
     let count = request.required("count", Request::whole)?;
     let mut monitor = Monitor::new(request);
-    let (points, options) = (request.points()?, options(request)?);
+    let (points, options) = (request.points()?, request.options()?);
     let edges =
         split::share(&points, &options, index as _, count as _, &mut |at| monitor.on_progress(at))?;
     Ok(reply::edges(&edges))
@@ -51,7 +51,7 @@ fn share(request: &Request) -> Result<JsValue, Failure> {
 
 fn join(request: &Request) -> Result<JsValue, Failure> {
     let mut monitor = Monitor::new(request);
-    let (points, options) = (request.points()?, options(request)?);
+    let (points, options) = (request.points()?, request.options()?);
     result(&split::join(&points, &options, request.edges()?, &mut |at| monitor.on_progress(at))?)
 }
 

@@ -14,12 +14,14 @@ mod graphs;
 mod monitor;
 #[cfg(feature = "core")]
 mod questions;
-#[cfg(feature = "construct")]
+#[cfg(feature = "regions")]
 mod region;
 #[allow(dead_code, reason = "each module makes only some kinds of reply")]
 mod reply;
 #[allow(dead_code, reason = "each module uses only some of the getters")]
 mod request;
+#[cfg(feature = "traces")]
+mod traces;
 
 use failure::Failure;
 use request::{Handler, Request};
@@ -31,7 +33,7 @@ type Router = fn(&str) -> Option<Handler>;
 const ROUTERS: &[Router] = &[
     #[cfg(feature = "construct")]
     construct::find,
-    #[cfg(feature = "construct")]
+    #[cfg(feature = "regions")]
     region::find,
     #[cfg(feature = "core")]
     graphs::find,
@@ -39,6 +41,8 @@ const ROUTERS: &[Router] = &[
     questions::find,
     #[cfg(feature = "files")]
     files::find,
+    #[cfg(feature = "traces")]
+    traces::find,
 ];
 
 /// Runs `request.call` on the request's other fields, and returns `{ value }` or `{ error }`.

@@ -1,7 +1,6 @@
-//! The calls that ask about a graph, or about how it was made.
+//! The calls that ask about a graph, or about the run that made it.
 
-use crate::{Failure, Handler, Request, construct, reply};
-use few_crossings::trace::ArcFilter;
+use crate::{Failure, Handler, Request, reply};
 use few_crossings::{Options, inspect, trace};
 use js_sys::{Uint8Array, Uint32Array};
 use wasm_bindgen::JsValue;
@@ -9,63 +8,24 @@ use wasm_bindgen::JsValue;
 pub fn find(call: &str) -> Option<Handler> {
     Some(match call {
         "route" => |r| {
-            let (from, to) = (index(r, "from")?, index(r, "to")?);
+            let (from, to) = (r.index("from")?, r.index("to")?);
             reply::plain(&inspect::route(&r.points()?, &r.edges()?, from, to, eps(r))?)
         },
         "crossers" => |r| {
-            let positions = inspect::crossers(&r.points()?, &r.edges()?, index(r, "edge")? as _)?;
+            let positions = inspect::crossers(&r.points()?, &r.edges()?, r.index("edge")? as _)?;
             Ok(Uint32Array::from(positions.as_slice()).into())
         },
         "crossingPoints" => |r| {
-            let limit = index(r, "limit")? as usize;
+            let limit = r.index("limit")? as usize;
             Ok(reply::points(&inspect::crossing_points(&r.points()?, &r.edges()?, limit)?))
         },
         "forcedEdges" => |r| Ok(reply::edges(&inspect::forced_edges(&r.points()?, eps(r))?)),
         "spanningTree" => |r| Ok(reply::edges(&inspect::spanning_tree(&r.points()?)?)),
         "separator" => separator,
-        "traceArc" => |r| {
-            let (source, cone) = (index(r, "source")?, index(r, "cone")?);
-            reply::plain(&trace::arc(&r.points()?, cones(r)?, source, cone)?)
-        },
-        "traceFan" => |r| reply::plain(&trace::fan(&r.points()?, cones(r)?, index(r, "source")?)?),
-        "traceGroup" => |r| {
-            let (source, cone) = (index(r, "source")?, index(r, "cone")?);
-            reply::plain(&trace::group(&r.points()?, cones(r)?, source, cone)?)
-        },
-        "traceArcs" => |r| {
-            let filter = r.choice("filter")?.unwrap_or(ArcFilter::All);
-            let (after, limit) = (r.pair("after"), index(r, "limit")? as usize);
-            reply::plain(&trace::arcs(&r.points()?, cones(r)?, filter, after, limit)?)
-        },
-        "arcsOfEdge" => |r| {
-            reply::plain(&trace::arcs_of_edge(
-                &r.points()?,
-                cones(r)?,
-                r.required("edge", Request::pair)?,
-            )?)
-        },
-        "traceCrossers" => |r| {
-            reply::plain(&trace::crossers(
-                &r.points()?,
-                cones(r)?,
-                r.required("edge", Request::pair)?,
-            )?)
-        },
-        "proofRoute" => |r| {
-            let (from, to) = (index(r, "from")?, index(r, "to")?);
-            reply::plain(&trace::proof_route(&r.points()?, cones(r)?, from, to)?)
-        },
-        "traceRun" => |r| reply::plain(&trace::run(&r.points()?, &construct::options(r)?)?),
+        // It runs `lean` or `greedy`, so in the module of the other traces it would be a second copy.
+        "traceRun" => |r| reply::plain(&trace::run(&r.points()?, &r.options()?)?),
         _ => return None,
     })
-}
-
-fn index(request: &Request, name: &str) -> Result<u32, Failure> {
-    request.required(name, Request::whole)
-}
-
-fn cones(request: &Request) -> Result<u32, Failure> {
-    index(request, "cones")
 }
 
 fn eps(request: &Request) -> f64 {

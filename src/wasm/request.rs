@@ -1,7 +1,7 @@
 //! Reading a call's arguments. JavaScript has checked their types already.
 
 use crate::Failure;
-use few_crossings::{Edge, Error, Point};
+use few_crossings::{Edge, Error, Options, Point};
 use js_sys::{Float64Array, Function, Reflect, Uint32Array};
 use std::str::FromStr;
 use wasm_bindgen::{JsCast, JsValue};
@@ -32,6 +32,11 @@ impl Request {
 
     pub fn whole(&self, name: &str) -> Option<u32> {
         self.number(name).map(|number| number as u32)
+    }
+
+    /// A whole number that must be given.
+    pub fn index(&self, name: &str) -> Result<u32, Failure> {
+        self.required(name, Self::whole)
     }
 
     /// An array of two indices.
@@ -71,5 +76,22 @@ impl Request {
         let mut edges = vec![[0; 2]; flat.length() as usize / 2];
         flat.copy_to(edges.as_flattened_mut());
         Ok(edges)
+    }
+
+    /// The options of a graph.
+    pub fn options(&self) -> Result<Options, Failure> {
+        let mut options = Options::default();
+        options.algorithm = self.choice("algorithm")?.unwrap_or(options.algorithm);
+        options.eps = self.number("eps").unwrap_or(options.eps);
+        options.cones = self.whole("cones");
+        options.fit = self.get("fit").is_some_and(|fit| fit == JsValue::TRUE);
+        options.stats = self.choice("stats")?.unwrap_or(options.stats);
+        options.effort = self.number("effort").unwrap_or(options.effort);
+        options.objective = self.choice("objective")?.unwrap_or(options.objective);
+        options.order = self.whole("order");
+        options.beta = self.number("beta").unwrap_or(options.beta);
+        options.separation = self.number("separation");
+        options.threads = 1;
+        Ok(options)
     }
 }

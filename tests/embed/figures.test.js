@@ -163,6 +163,15 @@ for (const isForeign of [false, true]) {
   });
 }
 
+test('the traces are loaded when an edge is first picked', async (t) => {
+  const { page, figure: shown } = await openFigure(t, 'n="20"', { prepare: watchFigures });
+  const hasTraces = () => page.requested.some((url) => url.includes('.traces.'));
+  assert.equal(hasTraces(), false);
+  await shown.set({ edge: (await shown.result()).edges.slice(0, 2).join(' ') });
+  assert.match(await shown.note(), /empty region/);
+  assert.equal(hasTraces(), true);
+});
+
 test('a module is loaded when a figure first asks for one of its graphs', async (t) => {
   const page = await openHtml(t, SCRIPT + figure(20), { prepare: watchFigures });
   const loaded = () =>

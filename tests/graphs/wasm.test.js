@@ -51,9 +51,23 @@ test('an edge has a region of the shape that the catalogue names', async () => {
   await assert.rejects(emptyRegion(points, { algorithm: 'rng' }), /edge is undefined/);
 });
 
-test('a region comes from the module of its algorithm', async () => {
+test('a region comes from the module of its algorithm, or for the core from the traces', async () => {
   const ask = (algorithm) =>
-    submit('emptyRegion', { points: Float64Array.of(0, 0, 3, 1), algorithm, edge: [0, 1] });
+    submit(
+      'emptyRegion',
+      { points: Float64Array.of(0, 0, 3, 1), algorithm, edge: [0, 1] },
+      { module: 'traces' },
+    );
   assert.deepEqual((await ask('h2')).holds, []);
   await assert.rejects(ask('gabriel'), /built by the module graphs/);
+});
+
+test('a region with `fit` is that of the cone count which the fit finds', async () => {
+  const options = { algorithm: 'theta', eps: 0.5, fit: true };
+  const { edges, cones } = await build(points, options);
+  assert.ok(cones < (await promise({ ...options, fit: false })).cones);
+  const edge = edges.subarray(0, 2);
+  const region = await emptyRegion(points, { ...options, edge });
+  assert.equal(region.shape, ALGORITHMS.theta.shape);
+  assert.deepEqual(region, await emptyRegion(points, { algorithm: 'theta', cones, edge }));
 });

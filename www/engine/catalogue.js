@@ -83,7 +83,7 @@ export const FILE_KINDS = /** @type {const} */ ([
 ]);
 /** @typedef {(typeof FILE_KINDS)[number]} FileKind */
 
-export const MODULES = /** @type {const} */ (['core', 'files', 'graphs', 'optimal']);
+export const MODULES = /** @type {const} */ (['core', 'files', 'graphs', 'optimal', 'traces']);
 /** @typedef {(typeof MODULES)[number]} Module */
 
 export const GROUPS = /** @type {const} */ (['main', 'paper', 'spanners', 'proximity']);

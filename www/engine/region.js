@@ -17,6 +17,12 @@ import { submit } from './pool.js';
  */
 export async function emptyRegion(points, options) {
   const checked = checkOptions(options, { edge: INDEX_PAIR }, GRAPH_RULES);
+  const request = { points: checkPoints(points), ...checked };
   const { module } = infoOf(checked.algorithm);
-  return submit('emptyRegion', { points: checkPoints(points), ...checked }, { module });
+  // The regions of the core's graphs are with the traces, in a module that builds no graph.
+  if (checked.fit) {
+    const { cones } = await submit('build', { ...request, stats: 'none' }, { module });
+    Object.assign(request, { cones, fit: false });
+  }
+  return submit('emptyRegion', request, { module: module === 'core' ? 'traces' : module });
 }

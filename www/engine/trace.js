@@ -19,7 +19,7 @@ import { submit } from './pool.js';
  */
 function trace(call, points, options, required, optional) {
   const checked = checkOptions(options, { cones: INDEX, ...required }, optional);
-  return submit(call, { points: checkPoints(points), ...checked });
+  return submit(call, { points: checkPoints(points), ...checked }, { module: 'traces' });
 }
 
 /**

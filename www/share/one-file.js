@@ -20,9 +20,8 @@ function modulesOf({ sides, view, witness, stats }, { start }) {
   if (view === 'puzzle' || witness === 'fewest' || stats.includes('fewest'))
     algorithms.push('optimal');
   if (view === 'puzzle' && start) algorithms.push(/** @type {Algorithm} */ (start));
-  return MODULES.filter(
-    (module) => module === 'core' || algorithms.some((name) => ALGORITHMS[name]?.module === module),
-  );
+  const needed = ['core', 'traces', ...algorithms.map((name) => ALGORITHMS[name]?.module)];
+  return MODULES.filter((module) => needed.includes(module));
 }
 
 /**

@@ -124,7 +124,8 @@ function optimiseModule(path, simd) {
   const features = [...FEATURES, ...(simd ? ['simd'] : [])].map((name) => `--enable-${name}`);
   const wasmOpt = join(ROOT, 'node_modules', 'binaryen', 'bin', 'wasm-opt');
   // Rust puts its stack at the bottom of memory, so the lowest addresses hold no data.
-  const passes = ['-O3', '--low-memory-unused', '--strip-debug'];
+  // Functions with like names have like code, which packs better side by side.
+  const passes = ['--reorder-functions-by-name', '-O3', '--low-memory-unused', '--strip-debug'];
   run(process.execPath, [wasmOpt, path, ...passes, ...features, '-o', path]);
 }
 

@@ -10,7 +10,7 @@ import { zipOf } from '../playground/share/zip.js';
 
 /** The page's script, the puzzle view that it loads on demand, and the engine that they call. */
 const NEEDED =
-  /^(assignment\/main\.js|chunks\/puzzle-|few-crossings\.(worker|core|graphs|optimal)\.)/;
+  /^(assignment\/main\.js|chunks\/puzzle-|few-crossings\.(worker|core|graphs|optimal|traces)\.)/;
 
 /** @param {string} html */
 function parse(html) {
