@@ -13,9 +13,9 @@ const keys = (object) => Object.keys(object).sort().join(' ');
 test('the exports are exactly the documented ones', () => {
   assert.equal(
     keys(engine),
-    'SpannerError arcsOfEdge build crossers crossingPoints distortion emptyRegion forcedEdges formats generate measure ' +
-      'presets preview promise proofRoute read route separator spanningTree traceArc traceArcs traceCrossers traceFan ' +
-      'traceGroup traceRun write',
+    'SpannerError arcsOfEdge build crossers crossingPoints defineAlgorithm distortion emptyRegion forcedEdges formats ' +
+      'generate guarantee measure presets preview project promise proofRoute read route separator spanningTree ' +
+      'traceArc traceArcs traceCrossers traceFan traceGroup traceRun unproject write',
   );
 });
 

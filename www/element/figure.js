@@ -4,6 +4,7 @@
 import { adoptStyles, messageOf } from '../common/dom.js';
 import { Latest } from '../common/latest.js';
 import { boxAround } from '../draw/camera.js';
+import { onDefinition } from '../state/algorithms.js';
 import { pointsFor } from '../state/point-set.js';
 import { readSettings } from '../state/settings.js';
 import { missedStretch } from '../state/statistics.js';
@@ -48,6 +49,7 @@ export class Figure {
   /** The last graph that `spanner-result` gave. @type {Graph | undefined} */
   #announced;
   #disposed = false;
+  #stopListening = onDefinition(() => this.invalidate());
 
   /**
    * @param {Store} store
@@ -117,6 +119,7 @@ export class Figure {
     return {
       shown: this.shown,
       state: () => this.#store.state,
+      graphs: () => this.graphs,
       panes: this.panes,
       viewport: this.viewport,
       painter: this.painter,
@@ -249,6 +252,7 @@ export class Figure {
 
   dispose() {
     this.#disposed = true;
+    this.#stopListening();
     clearTimeout(this.#restTimer);
     this.cameraControl.dropMove();
     this.viewport.halt();

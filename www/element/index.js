@@ -1,6 +1,7 @@
 // The <geo-spanner> element. Its public surface is described in docs/element.md. This project's
 // pages import nothing else from this folder, and may also use the members that are marked for them.
 
+import { defineAlgorithm } from '../engine/index.js';
 import { ATTRIBUTES, SOURCE_ATTRIBUTES } from '../state/attributes.js';
 import { checkEdges } from '../state/own-graph.js';
 import { checkNames } from '../state/settings.js';
@@ -33,6 +34,7 @@ const Base = globalThis.HTMLElement ?? Object;
 
 export class GeoSpanner extends Base {
   static observedAttributes = Object.keys(ATTRIBUTES);
+  static defineAlgorithm = defineAlgorithm;
 
   #root = this.attachShadow({ mode: 'open' });
   #store = new Store(this);

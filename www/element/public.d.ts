@@ -1,6 +1,6 @@
 // The types of `few-crossings/element`.
 
-import type { Edges, Points, Spanner } from '../engine/index.js';
+import type { defineAlgorithm, Edges, Points, Spanner } from '../engine/index.js';
 
 export interface GeoSpannerAttributes {
   // The build lists them here, from state/attributes.js.
@@ -60,6 +60,12 @@ export interface GeoSpannerElement extends HTMLElement {
   settled(): Promise<void>;
   /** The figure as a picture, slides or a film. By default it is a PNG of the first pane. */
   toBlob(options?: SaveOptions): Promise<Blob>;
+}
+
+/** The class, which `customElements.get('geo-spanner')` gives. */
+export interface GeoSpannerClass {
+  new (): GeoSpannerElement;
+  defineAlgorithm: typeof defineAlgorithm;
 }
 
 /** What the tag takes in JSX, besides what any element does. */

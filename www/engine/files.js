@@ -1,5 +1,6 @@
 // Reading and writing files. These calls load a second wasm module on first use.
 
+import { isDefined } from './algorithm.js';
 import {
   FLAG,
   INDEX,
@@ -208,7 +209,8 @@ export async function write(graph, format, options) {
   const recorded = Object.fromEntries(PARAMETERS.map((name) => [name, result[name]]));
   const header = {
     version,
-    algorithm,
+    // A file cannot hold a defined algorithm's code, so its edges are the reader's own graph.
+    algorithm: isDefined(algorithm) ? null : algorithm,
     ...recorded,
     duplicates,
     optimum,

@@ -1,5 +1,6 @@
 // Building and measuring graphs, and the point sets to try them on.
 
+import { isDefined } from './algorithm.js';
 import { FLAG, INDEX, NUMBER, SIGNAL, TEXT } from './arguments.js';
 import { checkEdges, checkOptions, checkPoints, wholeNumber, wrong } from './arguments.js';
 import { MAX_WORKERS, submit } from './pool.js';
@@ -47,10 +48,9 @@ const PRESET_RULES = {
  * @returns {Promise<Spanner>}
  */
 export async function build(points, options) {
-  return buildOverWorkers({
-    points: checkPoints(points),
-    ...checkOptions(options, {}, BUILD_RULES),
-  });
+  const request = { points: checkPoints(points), ...checkOptions(options, {}, BUILD_RULES) };
+  if (isDefined(options?.algorithm)) return (await import('./defined/run.js')).build(request);
+  return buildOverWorkers(request);
 }
 
 /**
@@ -73,9 +73,14 @@ export async function measure(points, edges, options) {
  * @param {GraphOptions & Control} [options]
  * @returns {Promise<Guarantee>}
  */
-export async function promise(options) {
-  return submit('promise', checkOptions(options, {}, GRAPH_RULES));
+export async function guarantee(options) {
+  const request = checkOptions(options, {}, GRAPH_RULES);
+  if (isDefined(options?.algorithm)) return (await import('./defined/run.js')).guarantee(request);
+  return submit('promise', request);
 }
+
+/** Another name for `guarantee`. */
+export const promise = guarantee;
 
 /**
  * The flat coordinates of a preset, which are the same on every platform.

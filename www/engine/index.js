@@ -1,8 +1,9 @@
 // The JavaScript API. Every function is asynchronous and needs no set-up.
 
+export { defineAlgorithm } from './algorithm.js';
 export { SpannerError } from './errors.js';
 export { distortion, formats, preview, project, read, unproject, write } from './files.js';
-export { build, generate, measure, presets, promise } from './graphs.js';
+export { build, generate, guarantee, measure, presets, promise } from './graphs.js';
 export {
   crossers,
   crossingPoints,

@@ -1,6 +1,6 @@
 // Why a graph has an edge.
 
-import { infoOf } from './algorithm.js';
+import { infoOf, isDefined } from './algorithm.js';
 import { INDEX_PAIR, checkOptions, checkPoints } from './arguments.js';
 import { GRAPH_RULES } from './graphs.js';
 import { submit } from './pool.js';
@@ -18,6 +18,7 @@ import { submit } from './pool.js';
 export async function emptyRegion(points, options) {
   const checked = checkOptions(options, { edge: INDEX_PAIR }, GRAPH_RULES);
   const request = { points: checkPoints(points), ...checked };
+  if (isDefined(checked.algorithm)) return null;
   const { module } = infoOf(checked.algorithm);
   // The regions of the core's graphs are with the traces, in a module that builds no graph.
   if (checked.fit) {

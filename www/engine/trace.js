@@ -1,5 +1,6 @@
 // The steps of a construction, from the same code that builds the graph.
 
+import { isDefined } from './algorithm.js';
 import { INDEX, INDEX_PAIR, TEXT, checkOptions, checkPoints } from './arguments.js';
 import { GRAPH_RULES } from './graphs.js';
 import { submit } from './pool.js';
@@ -94,12 +95,14 @@ export async function proofRoute(points, options) {
 }
 
 /**
- * Every step of `greedy` or `lean`.
+ * Every step of `greedy`, `lean` or a defined algorithm.
  * @param {Points} points
  * @param {GraphOptions & Control} [options]
  * @returns {Promise<RunTrace>}
  */
 export async function traceRun(points, options) {
   const checked = checkOptions(options, {}, GRAPH_RULES);
-  return submit('traceRun', { points: checkPoints(points), ...checked });
+  const request = { points: checkPoints(points), ...checked };
+  if (isDefined(checked.algorithm)) return (await import('./defined/run.js')).traceRun(request);
+  return submit('traceRun', request);
 }

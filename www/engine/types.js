@@ -4,11 +4,22 @@
 /** @typedef {ArrayLike<number> | ReadonlyArray<ArrayLike<number>>} Points `[x, y]` pairs, or flat x0, y0, x1, … */
 /** @typedef {ArrayLike<number> | ReadonlyArray<ArrayLike<number>>} Edges `[i, j]` pairs, or flat i0, j0, i1, … */
 
-/** @typedef {import('./catalogue.js').Algorithm} Algorithm */
+/** @typedef {string & { readonly isDefined: true }} DefinedName A name, as `defineAlgorithm` returns it. */
+/** @typedef {import('./catalogue.js').Algorithm | DefinedName} Algorithm */
 /** @typedef {import('./catalogue.js').Preset} Preset */
 /** @typedef {import('./catalogue.js').Stage} Stage */
 /** @typedef {import('./catalogue.js').Objective} Objective */
 /** @typedef {import('./catalogue.js').Shape} Shape */
+
+/** @typedef {Iterable<readonly number[]> | AsyncIterable<readonly number[]> | Uint32Array} BuiltEdges `[i, j]` pairs, or the flat `edges` of a result. */
+
+/**
+ * A defined algorithm's function.
+ * @callback Builder
+ * @param {Pair[]} points Distinct, in the order of the input.
+ * @param {{ eps: number, signal: AbortSignal }} options The signal fires when the graph is no longer wanted.
+ * @returns {BuiltEdges | Promise<BuiltEdges>}
+ */
 
 /**
  * @typedef {object} Progress
@@ -40,7 +51,7 @@
 
 /**
  * @typedef {object} Scheduling
- * @property {number} [workers] The most workers to split a big job over. It never changes the result.
+ * @property {number} [workers] The most workers to split a big job over: by default one for each core, up to 8. It never changes the result.
  * @property {AbortSignal} [finish] Makes `lean` or `optimal` stop searching and give the best graph so far.
  * @property {number} [timeLimit] Does the same as `finish` after this many milliseconds of work.
  */

@@ -1,6 +1,7 @@
 // A live figure as one HTML file that needs no network.
 
-import { ALGORITHMS, MODULES } from '../engine/catalogue.js';
+import { ALGORITHMS } from '../engine/algorithm.js';
+import { MODULES } from '../engine/catalogue.js';
 import names from '../engine/generated/names.js';
 import { escape, inlineScript, markup } from '../common/markup.js';
 import { loadKit, loadPacked } from '../engine/runtime/kit.js';

@@ -1,33 +1,13 @@
 // What a pane can show: the catalogue's algorithms, and the reader's own graph.
 
-import { ALGORITHM_NAMES, ALGORITHMS as CATALOGUE } from '../engine/catalogue.js';
+import { ALGORITHM_NAMES, ALGORITHMS, isDefined, onDefinition } from '../engine/algorithm.js';
 
-/** @import { Algorithm, AlgorithmInfo, Group } from '../engine/catalogue.js' */
+/** @import { Group } from '../engine/catalogue.js' */
+/** @import { Algorithm } from '../engine/index.js' */
 /** @typedef {Algorithm | 'own'} GraphName */
 
-export { ALGORITHM_NAMES };
-
-/** @type {Record<GraphName, AlgorithmInfo>} */
-export const ALGORITHMS = {
-  ...CATALOGUE,
-  own: {
-    title: 'Your graph',
-    origin: '',
-    about: 'Its edges are given or drawn, and only measured.',
-    group: 'main',
-    module: 'core',
-    parameters: [],
-    cones: null,
-    numbers: [],
-    basis: 'fixed',
-    boundsCrossings: false,
-    isAnytime: false,
-    arcs: null,
-    shape: null,
-    scenes: [],
-    splits: false,
-  },
-};
+// `defineAlgorithm` adds to the first two, so read them when they are needed, not once.
+export { ALGORITHM_NAMES, ALGORITHMS, isDefined, onDefinition };
 
 /** The k that the animation opens on, at which cones and polygons are large enough to see. */
 export const OPENING_CONES = 6;

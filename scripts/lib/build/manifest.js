@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { ALGORITHM_NAMES } from '../../../www/engine/catalogue.js';
 import { ATTRIBUTES } from '../../../www/state/attributes.js';
 import { SIDE_OPTIONS } from '../../../www/state/sides.js';
 import { ROOT } from '../setup/shell.js';
@@ -51,6 +52,7 @@ function membersOf(name) {
 function typeOf(name, accepts) {
   const type =
     typeof accepts === 'string' ? TYPES[accepts] : accepts.map((word) => `'${word}'`).join(' | ');
+  if (accepts === ALGORITHM_NAMES) return `${type} | import('./index.js').DefinedName`;
   return SIDE_OPTIONS.some((option) => name === `compare-${option}`) ? `${type} | ''` : type;
 }
 

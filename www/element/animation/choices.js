@@ -10,7 +10,7 @@ import {
   slidArcs,
 } from '../../state/algorithms.js';
 
-/** @import { Scene } from '../../engine/catalogue.js' */
+/** @import { Scene } from '../../engine/algorithm.js' */
 /** @import { Settings } from '../../state/settings.js' */
 /** @import { ViewInput } from '../view.js' */
 /** @import { Timeline } from './timeline.js' */

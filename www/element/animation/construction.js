@@ -98,7 +98,8 @@ export class ConstructionView {
       cones: ALGORITHMS[algorithm].cones?.isFirstTry ? least : undefined,
     };
     const topic = JSON.stringify([scene, arc, edge, route]);
-    const key = JSON.stringify([topic, isRun || [algorithm, cones], usesRun && run]);
+    const { revision } = ALGORITHMS[algorithm];
+    const key = JSON.stringify([topic, isRun ? revision : [algorithm, cones], usesRun && run]);
     if (this.#wanted?.points !== set.points || this.#wanted.key !== key) {
       const { home } = this.#host.viewport;
       const centre = pickPoint(points, home, [home.width / 2, home.height / 2], Infinity) ?? 0;
@@ -185,7 +186,8 @@ export class ConstructionView {
   /** Past either end of a timeline is the next scene, if scenes are on offer. @param {-1 | 1} direction */
   step(direction) {
     const { atEnd, index } = this.#player.playback;
-    const next = SCENE_NAMES[SCENE_NAMES.indexOf(this.#scene) + direction];
+    const place = SCENE_NAMES.findIndex((name) => name === this.#scene);
+    const next = place >= 0 && SCENE_NAMES[place + direction];
     this.#notice = undefined;
     if ((direction > 0 ? atEnd : index === 0) && next && this.#panel.offersScenes)
       this.showScene(next, direction > 0 ? undefined : 'last');

@@ -2,6 +2,7 @@
 
 /** @import { Theme } from '../../draw/theme.js' */
 /** @import { State } from '../../state/figure-state.js' */
+/** @import { Graph } from '../../state/graph.js' */
 /** @import { Painter } from '../canvas/painter.js' */
 /** @import { Viewport } from '../canvas/viewport.js' */
 /** @import { Pane } from '../interface/pane.js' */
@@ -10,6 +11,7 @@
  * @typedef {object} ExportHost
  * @property {Readonly<Shown>} shown
  * @property {() => State} state
+ * @property {() => Graph[]} graphs
  * @property {readonly Pick<Pane, 'element' | 'plot' | 'picture' | 'surface'>[]} panes
  * @property {Viewport} viewport
  * @property {Pick<Painter, 'sceneOf' | 'drawOver'>} painter

@@ -7,6 +7,7 @@
 import { Camera } from '../../draw/camera.js';
 import { offscreenPen } from '../../draw/scene-cache.js';
 import { THEMES } from '../../draw/theme.js';
+import { withoutCode } from '../../state/without-code.js';
 import { writeIpe } from './formats/ipe.js';
 import { writePdf } from './formats/pdf.js';
 import { writeSvg } from './formats/svg.js';
@@ -51,8 +52,10 @@ export async function exportFigure(figure, given) {
   const failure = format !== 'png' && figure.failure(options.panes);
   if (failure) throw new Error(`there is nothing to save: ${failure}`);
 
-  if (format === 'html')
-    return (await import('../../share/one-file.js')).figurePage(figure.state());
+  if (format === 'html') {
+    const state = withoutCode(figure.state(), figure.shown, figure.graphs());
+    return (await import('../../share/one-file.js')).figurePage(state);
+  }
 
   const [film, write] = [FILMS[format], WRITERS[format]];
   const encode = await film?.load();

@@ -2,7 +2,7 @@
 
 import { h } from '../../common/dom.js';
 import { GROUPS } from '../../engine/catalogue.js';
-import { ALGORITHMS, algorithmsOf, GROUP_TITLES } from '../../state/algorithms.js';
+import { ALGORITHM_NAMES, ALGORITHMS, algorithmsOf, GROUP_TITLES } from '../../state/algorithms.js';
 
 /** One `<optgroup>` for each group. */
 export function menuGroups() {
@@ -13,4 +13,16 @@ export function menuGroups() {
       ...algorithmsOf(group).map((value) => h('option', { value }, ALGORITHMS[value].title)),
     ),
   );
+}
+
+/**
+ * Adds to a menu the algorithms that were defined since it was made.
+ * @param {HTMLSelectElement} menu
+ */
+export function addNewAlgorithms(menu) {
+  const listed = Array.from(menu.options, ({ value }) => value);
+  for (const value of ALGORITHM_NAMES.filter((name) => !listed.includes(name))) {
+    const { group, title } = ALGORITHMS[value];
+    menu.children[GROUPS.indexOf(group)].append(h('option', { value }, title));
+  }
 }

@@ -14,7 +14,7 @@ import { Picture } from '../canvas/picture.js';
 import { Surface } from '../canvas/surface.js';
 import { seeksFewest } from '../solving/fewest.js';
 import { Solver } from '../solving/solver.js';
-import { menuGroups } from './menu.js';
+import { addNewAlgorithms, menuGroups } from './menu.js';
 import { PaneStatistics } from './pane-statistics.js';
 
 /** @import { Theme } from '../../draw/theme.js' */
@@ -231,6 +231,7 @@ export class Pane {
     this.#select.hidden = !choosable;
     this.#ownOption.hidden = this.#ownOption.disabled = !this.#host.shown.canDraw;
     setText(this.#ownOption, titleOf({ ...graph.options, algorithm: 'own' }));
+    addNewAlgorithms(this.#select);
     this.#select.value = graph.options.algorithm;
     setText(this.#title, title);
     setText(this.#detail, describeGraph(graph, settings.isEveryday));

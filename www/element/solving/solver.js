@@ -3,13 +3,13 @@
 
 import { messageOf } from '../../common/dom.js';
 import { Latest } from '../../common/latest.js';
-import { build, measure } from '../../engine/index.js';
+import { build, measure, SpannerError } from '../../engine/index.js';
 import { ALGORITHMS } from '../../state/algorithms.js';
 
 /** @import { Progress, Spanner } from '../../engine/index.js' */
 /** @import { Graph, Request } from '../../state/graph.js' */
 /** @typedef {{ points: Float64Array, edges?: Uint32Array }} Input The edges are those of the graph `own`. */
-/** @typedef {Input & { options: Request, preview: boolean }} Job */
+/** @typedef {Input & { options: Request, revision?: number, preview: boolean }} Job The revision is that of a defined algorithm. */
 
 // All in milliseconds.
 /** Work that takes longer than this holds up a drag: a search is then previewed, and statistics wait. */
@@ -26,7 +26,7 @@ const SMALL = 300;
 export class Solver {
   /** @type {Graph} */
   graph;
-  #tasks = new Latest((error) => this.#publish({ status: 'failed', message: messageOf(error) }));
+  #tasks = new Latest((error) => this.#fail(error));
   /** @type {Job | undefined} */
   #wanted;
   /** Results of jobs from before this changed are not worth showing. */
@@ -56,9 +56,11 @@ export class Solver {
    */
   request({ points, edges }, options, { live, related }) {
     const wanted = this.#wanted;
+    const { parameters, revision } = ALGORITHMS[options.algorithm];
     const same =
       wanted?.points === points &&
       wanted.edges === edges &&
+      wanted.revision === revision &&
       JSON.stringify(wanted.options) === JSON.stringify(options);
     if (same && (live || !wanted.preview)) return;
     const cost = Math.max(
@@ -68,7 +70,7 @@ export class Solver {
     this.#cost.whole = cost;
     const preview =
       live &&
-      ALGORITHMS[options.algorithm].parameters.includes('effort') &&
+      parameters.includes('effort') &&
       options.effort !== 0 &&
       cost > (points.length / 2 <= SMALL && this.#fullRuns <= 1 ? SLOW_IF_COLD : SLOW);
     let { result, late, isPreview } = this.graph;
@@ -77,7 +79,7 @@ export class Solver {
       this.#tasks.cancel();
       [result, late, isPreview] = [undefined, false, false];
     }
-    const job = (this.#wanted = { points, edges, options, preview });
+    const job = (this.#wanted = { points, edges, options, revision, preview });
     const generation = this.#generation;
     this.#unmeasured = undefined;
     this.#tasks.run(
@@ -200,6 +202,16 @@ export class Solver {
       this.#fullRuns++;
     }
     show(result, true);
+  }
+
+  /**
+   * A defined algorithm may be half written, so its last good graph stays beside the message.
+   * @param {unknown} error
+   */
+  #fail(error) {
+    const isFromDefined = error instanceof SpannerError && error.code === 'algorithm';
+    const result = isFromDefined ? this.graph.result : undefined;
+    this.#publish({ status: 'failed', result, message: messageOf(error) });
   }
 
   /** @param {Omit<Graph, 'options'> & { options?: Request }} graph */

@@ -5,12 +5,12 @@ import { CROSSERS_CODE, crossersTimeline } from './crossers.js';
 import { FAMILIES_CODE, familiesTimeline } from './families.js';
 import { PROOF_CODE, proofTimeline } from './proof.js';
 import { PRUNE_CODE, pruneTimeline } from './prune.js';
-import { GREEDY_CODE, runTimeline, THIN_CODE, UNTANGLE_CODE } from './run.js';
+import { GREEDY_CODE, runTimeline, THIN_CODE, UNTANGLE_CODE, YIELDED_CODE } from './run.js';
 import { SLIDE_CODE, slideTimeline } from './slide.js';
 import { WALK_CODE, walkTimeline } from './walk.js';
 
 /** @import { Timeline, Subject } from '../timeline.js' */
-/** @typedef {import('../../../engine/catalogue.js').Scene} SceneName */
+/** @typedef {import('../../../engine/algorithm.js').Scene} SceneName */
 /**
  * @typedef {object} Scene
  * @property {string} tab
@@ -95,5 +95,13 @@ export const SCENES = {
     code: GREEDY_CODE,
     follows: 'run',
     timeline: runTimeline('greedy'),
+  },
+  // It has no tab: a defined algorithm opens on it.
+  yielded: {
+    tab: '',
+    title: 'The edges in the order of the code',
+    code: YIELDED_CODE,
+    follows: 'run',
+    timeline: runTimeline('yielded'),
   },
 };

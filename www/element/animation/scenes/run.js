@@ -1,17 +1,25 @@
-// The runs of greedy and of lean's thinning and untangling, one change to the graph at a time.
+// The runs of greedy, of a defined algorithm, and of lean's thinning and untangling, one change to
+// the graph at a time.
 
 import { counted, formatCount, formatStretch, formatWanted } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
-import { build, crossingPoints, route, traceRun } from '../../../engine/index.js';
+import { build, crossingPoints, measure, route, traceRun } from '../../../engine/index.js';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../../../state/algorithms.js';
+import { exceedsStretch } from '../../../state/statistics.js';
 import { blankTimeline, mix, MOST_EDGES, turnProgress } from '../timeline.js';
 
-/** @import { Pair, Route, RunStep } from '../../../engine/index.js' */
+/** @import { Algorithm, Pair, Route, RunStep } from '../../../engine/index.js' */
 /** @import { Diagram } from '../diagram.js' */
 /** @import { Step, Subject, Timeline } from '../timeline.js' */
-/** @typedef {'greedy' | 'thin' | 'untangle'} RunName */
+/** @typedef {'greedy' | 'thin' | 'untangle' | 'yielded'} RunName The name of a scene. */
 
 const BY_LENGTH = ['for each pair, shortest first:', ' if its route is over (1+*ε*) × straight:'];
 export const GREEDY_CODE = ['start with no edges', ...BY_LENGTH, '  add the edge between the two'];
+export const YIELDED_CODE = [
+  'start with no edges',
+  'for each edge that the code gives:',
+  ' add it',
+];
 export const THIN_CODE = [
   'build H2, and keep no edge yet',
   ...BY_LENGTH,
@@ -66,6 +74,7 @@ function describe(name, { pair, added, removed, annealed, crossings }, before, d
       : 'the rest is enough';
     return `Take out {crossing|${counted(removed.length, 'edge')}}, and ${mend}. ${outcome}`;
   }
+  if (name === 'yielded') return describeYielded(crossings, detour);
   let fault = 'has no route short enough';
   if (detour?.stretch)
     fault = `has a {separator|route} of ${formatStretch(detour.stretch)} × straight, too long`;
@@ -79,6 +88,46 @@ function describe(name, { pair, added, removed, annealed, crossings }, before, d
   return `This pair ${fault}. ${cure} Crossings: ${formatCount(crossings)}.`;
 }
 
+/**
+ * Why a defined algorithm wants an edge is not known, so this only tells what was there.
+ * @param {number} crossings
+ * @param {Route} [detour]
+ */
+function describeYielded(crossings, detour) {
+  const sentences = ['The code adds {route|this edge}.'];
+  if (detour?.stretch)
+    sentences.push(
+      `Its ends had a {separator|route} of ${formatStretch(detour.stretch)} × straight.`,
+    );
+  else if (detour) sentences.push('Its ends had no route yet.');
+  return [...sentences, `Crossings: ${formatCount(crossings)}.`].join(' ');
+}
+
+/**
+ * Says whether a graph that has no guarantee reached the stretch.
+ * @param {Subject} subject
+ * @param {number[]} edges
+ * @param {AbortSignal} signal
+ */
+async function verdictOn({ points, run: { eps } }, edges, signal) {
+  const { stats } = await measure(points, edges, { signal });
+  if (!stats?.stretch) return 'Some pairs have no route at all.';
+  const [stretch, wanted] = [formatStretch(stats.stretch), formatWanted(eps)];
+  return exceedsStretch(stats, eps)
+    ? `Its stretch is ${stretch}, which misses ${wanted}.`
+    : `Its stretch is ${stretch}, which is within ${wanted}.`;
+}
+
+/**
+ * The algorithm that a scene is about: the chosen one, if it has that scene.
+ * @param {RunName} name
+ * @param {Algorithm} chosen
+ */
+function runnerOf(name, chosen) {
+  const runner = [chosen, ...ALGORITHM_NAMES].find((one) => ALGORITHMS[one].scenes.includes(name));
+  return runner ?? chosen;
+}
+
 /** @param {Pick<RunStep, 'pair' | 'added'>} change */
 function isDirect({ pair, added }) {
   return String(pair) === String(added);
@@ -86,6 +135,7 @@ function isDirect({ pair, added }) {
 
 /** The lines of the pseudocode that a change carries out. @param {RunName} name @param {RunStep} change */
 function linesOf(name, change) {
+  if (name === 'yielded') return [1, 2];
   if (name !== 'untangle') return [1, 2, isDirect(change) ? 3 : 4];
   if (change.pair) return [4];
   return change.annealed ? [2, 3] : [0, 1];
@@ -114,12 +164,16 @@ function glide(diagram, { added, removed }, t) {
 
 /** @param {RunName} name @returns {(subject: Subject, signal: AbortSignal) => Promise<Timeline>} */
 export function runTimeline(name) {
-  return async ({ points, run, edge: picked }, signal) => {
+  return async (subject, signal) => {
+    const { points, run, edge: picked } = subject;
     const untangling = name === 'untangle';
-    const algorithm = name === 'greedy' ? 'greedy' : 'lean';
-    const options = algorithm === 'lean' ? run : { eps: run.eps };
+    const algorithm = runnerOf(name, subject.algorithm);
+    const { parameters, title } = ALGORITHMS[algorithm];
+    const options = Object.fromEntries(
+      Object.entries(run).filter(([option]) => parameters.some((taken) => taken === option)),
+    );
     const { steps: all, cones } = await traceRun(points, { algorithm, ...options, signal });
-    if (all.length === 0) return blankTimeline('It takes two points to make an edge.');
+    if (all.length === 0) return blankTimeline(`${title} makes no edge on these points.`);
     const edgesAt = history(all);
     if (edgesAt(all.length).length / 2 > MOST_EDGES)
       return blankTimeline(
@@ -139,7 +193,12 @@ export function runTimeline(name) {
     const tally = (count) =>
       `${counted(edgesAt(count).length / 2, 'edge')} and {crossing|${counted(crossingsAt(count), 'crossing')}}`;
     const wanted = `${formatWanted(run.eps)} × the straight line`;
+    const verdict = name === 'yielded' && (await verdictOn(subject, edgesAt(end), signal));
     const [opening, closing] = {
+      yielded: [
+        `${title} starts with no edges. They appear in the order that its code gives them.`,
+        `${title} ends with ${tally(end)}. ${verdict}`,
+      ],
       greedy: [
         `Greedy starts with no edges, and goes through the pairs from the closest up. It skips those that have a route within ${wanted}.`,
         `Every pair now has a route within ${wanted}. Greedy ends with ${tally(end)}.`,

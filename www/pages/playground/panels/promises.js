@@ -3,8 +3,8 @@
 import { h, setText } from '../../../common/dom.js';
 import { formatCount, formatStretch, formatWanted } from '../../../common/format.js';
 import { Latest } from '../../../common/latest.js';
-import { promise } from '../../../engine/index.js';
-import { aimsAtEps, ALGORITHMS, LEAST_PROVED_CONES } from '../../../state/algorithms.js';
+import { guarantee as guaranteeOf } from '../../../engine/index.js';
+import { aimsAtEps, ALGORITHMS, isDefined, LEAST_PROVED_CONES } from '../../../state/algorithms.js';
 import { describeOptimum } from '../../../state/optimum.js';
 import { statisticText } from '../../../state/statistics.js';
 import { makeOptionFields } from './option-fields.js';
@@ -24,6 +24,8 @@ function describe({ options, result, status }, guarantee) {
   const wanted = formatWanted(options.eps);
   const { basis, boundsCrossings, numbers, parameters } = ALGORITHMS[options.algorithm];
   const promised = stretch ? `≤ ${aimsAtEps(options) ? wanted : formatStretch(stretch)}` : 'none';
+  if (isDefined(options.algorithm))
+    return [promised, 'Nothing is proved of it, so only the measured stretch counts.'];
   if (parameters.includes('objective')) {
     const optimum = status === 'ready' && result?.optimum;
     return [promised, optimum ? describeOptimum(optimum, options.eps) : ''];
@@ -34,7 +36,12 @@ function describe({ options, result, status }, guarantee) {
       'It checks every pair as it builds, and inherits H2’s bounds on crossings. That it has few is measured, not proved.',
     ];
   if (basis === 'fixed')
-    return [promised, stretch ? 'No choice of ε changes it.' : 'No stretch holds for all points.'];
+    return [
+      promised,
+      stretch
+        ? 'No choice of ε changes it.'
+        : 'Its stretch has no bound that holds for all points.',
+    ];
 
   if (options.fit) {
     const k = status === 'ready' ? result?.cones : undefined;
@@ -67,7 +74,7 @@ function describe({ options, result, status }, guarantee) {
       `≤ ${formatStretch(given)}`,
       `That is what the proof gives at ${used}.${needs}${bound}`,
     ];
-  return ['none', `The proof gives no stretch at ${used}.${needs}${bound}`];
+  return ['none', `At ${used} the proof does not bound the stretch.${needs}${bound}`];
 }
 
 /** @param {App} app @param {number} side */
@@ -107,7 +114,7 @@ function makeCard(app, side) {
       const asked = (known = /** @type {typeof known} */ ({ key }));
       questions.run(async (signal) => {
         try {
-          asked.guarantee = await promise({ algorithm, ...options, signal });
+          asked.guarantee = await guaranteeOf({ algorithm, ...options, signal });
         } catch (error) {
           if (asked === known) setText(reason, '');
           throw error;

@@ -72,9 +72,7 @@ async function writeGraph(app, format, pane, { signal, onWarning }) {
 async function writeView(app, options) {
   const { format, pane, sweep } = options;
   const blob = await (format === 'html'
-    ? import('../../../share/one-file.js').then(({ figurePage }) =>
-        figurePage(takenAway(app.state)),
-      )
+    ? import('../../../share/one-file.js').then(({ figurePage }) => figurePage(takenAway(app)))
     : app.element.toBlob({ ...options, scale: PNG_SCALE }));
   const { graphs, settings } = app.snapshot;
   const shown =

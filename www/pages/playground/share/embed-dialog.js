@@ -75,7 +75,7 @@ export function makeEmbedDialog(app, openDownloads) {
     texts,
   );
   const state = () =>
-    withAttributes(takenAway(app.state), controls.input.checked ? {} : { controls: 'none' });
+    withAttributes(takenAway(app), controls.input.checked ? {} : { controls: 'none' });
   /** Made once for each opening. @type {Promise<Still> | undefined} */
   let picture;
 

@@ -2,9 +2,11 @@
 
 import { settingsOf, withAttributes } from '../../../state/figure-state.js';
 import { coneMode } from '../../../state/sides.js';
+import { withoutCode } from '../../../state/without-code.js';
 import { SIMPLE_STATS } from './mode.js';
 import { exampleOf } from './opening.js';
 
+/** @import { Snapshot } from '../../../element/index.js' */
 /** @import { State } from '../../../state/figure-state.js' */
 /** @typedef {'first screen' | 'all tools' | 'elsewhere'} Place */
 
@@ -40,9 +42,9 @@ export function presentationOf(state, place) {
 
 /**
  * The figure that a snippet, an iframe or a file holds.
- * @param {State} state
+ * @param {{ state: State, snapshot: Snapshot }} app
  */
-export function takenAway({ attributes, own }) {
-  const picture = { attributes, own };
+export function takenAway({ state: { attributes, own }, snapshot }) {
+  const picture = withoutCode({ attributes, own }, snapshot, snapshot.graphs);
   return withAttributes(picture, presentationOf(picture, 'elsewhere'));
 }
