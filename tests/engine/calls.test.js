@@ -15,7 +15,7 @@ test('the exports are exactly the documented ones', () => {
     keys(engine),
     'SpannerError arcsOfEdge build crossers crossingPoints defineAlgorithm distortion emptyRegion forcedEdges formats ' +
       'generate guarantee measure presets preview project promise proofRoute read route separator spanningTree ' +
-      'traceArc traceArcs traceCrossers traceFan traceGroup traceRun unproject write',
+      'traceArc traceArcs traceCrossers traceFan traceGroup traceRun unproject worstCase write',
   );
 });
 

@@ -60,10 +60,10 @@ test('the mouse draws by two clicks or a drag, and erases by a click', async (t)
   }
 });
 
-test('a finger draws by two taps or a drag', async (t) => {
+test('a finger draws by two taps or a drag that starts sideways', async (t) => {
   const { page, figure } = await openFigure(t, BLANK, PHONE);
-  for (const point of [0, 1]) await page.touchscreen.tap(...(await figure.pixel(point)));
-  await figure.swipe(1, 2);
+  await figure.swipe(0, 1);
+  for (const point of [1, 2]) await page.touchscreen.tap(...(await figure.pixel(point)));
   assert.equal(await edgesOf(figure), '0112');
 });
 

@@ -123,6 +123,14 @@ export class GeoSpanner extends Base {
     this.#connected().frame.projector.toggle();
   }
 
+  /**
+   * Gives the keyboard to the first picture.
+   * @param {FocusOptions} [options]
+   */
+  focus(options) {
+    this.#root.querySelector('canvas')?.focus(options);
+  }
+
   /** Takes up the edge tool on the reader's own graph, for this project's pages. @internal */
   startDrawing() {
     this.#connected().editor.edges.start();

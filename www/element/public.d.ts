@@ -16,8 +16,8 @@ export interface GeoSpannerEventMap {
   'spanner-status': CustomEvent<null>;
   /** Which of a puzzle's two goals are reached. */
   'spanner-puzzle': CustomEvent<{ valid: boolean; solved: boolean }>;
-  /** The player of a puzzle took a hint. */
-  'spanner-hint': CustomEvent<null>;
+  /** The player of a puzzle took a hint. Hints that say the same have the same `id`. */
+  'spanner-hint': CustomEvent<{ id: string }>;
 }
 
 /** The options of `toBlob`. See docs/exporting.md. */

@@ -23,6 +23,8 @@ export {
   traceGroup,
   traceRun,
 } from './trace.js';
+export { worstCase } from './worst-case/index.js';
 export * from './types.js';
 export * from './trace-types.js';
 export * from './file-types.js';
+export * from './worst-case/types.js';

@@ -123,6 +123,10 @@ export const ATTRIBUTES = /** @type {const} */ ({
   start: [...ALGORITHM_NAMES, 'forced'],
   /** Whether a puzzle offers hints. */
   hints: ['all', 'none'],
+  /** What a puzzle's hint costs, in words for its button. */
+  'hint-cost': 'text',
+  /** The ids, as `spanner-hint` gives them, of a puzzle's hints that are paid for. */
+  'hints-paid': 'text',
   /** The address of the page that a puzzle's handed-in links open, or `none`. */
   'hand-in': 'text',
   /** A list of what the reader may do: `drag`, `edit`, `connect`, `pick` and `zoom`. */

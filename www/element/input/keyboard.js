@@ -81,7 +81,12 @@ export class KeyboardInput {
     const arrow = ARROWS[key];
     const point = this.#point();
     const pixel = point === undefined ? undefined : camera.toScreen(pointAt(set.points, point));
-    if (altKey || settings.interact.length === 0) return false;
+    if (altKey) return false;
+    if (key.toLowerCase() === 'f' && !ctrlKey && !metaKey) {
+      this.#host.projector.toggle();
+      return true;
+    }
+    if (settings.interact.length === 0) return false;
     if (ctrlKey || metaKey) {
       if (key === 'z' && editor.canUndo) {
         editor.undo();
@@ -143,9 +148,6 @@ export class KeyboardInput {
         );
         if (pixel && this.#host.shown.set !== set)
           this.#visit(pickPoint(this.#host.shown.set.points, camera, pixel, Infinity));
-        return true;
-      case 'f':
-        this.#host.projector.toggle();
         return true;
       case 'escape':
         return editor.clearSelection();
