@@ -101,6 +101,7 @@ test('one chart has every graph, and a click or a key opens the one that it plot
       [Number(row.crossings), Number(row.edges)],
     );
   };
+  await page.getByLabel('Spanners only').uncheck();
   await page.locator('#overview svg text', { hasText: /^Gabriel, order 2/ }).click();
   await opens('gabriel', '2');
   await page.getByText('As a list').click();
@@ -117,5 +118,5 @@ test('the sweep offers the main graphs first, and all on request', async (t) => 
   await press(page, 'More…');
   assert.equal(await boxes.count(), ALGORITHM_NAMES.length);
   await page.getByRole('checkbox', { name: 'nearest neighbours' }).check();
-  await page.locator('#sweep svg').getByText('nearest neighbours', { exact: true }).waitFor();
+  await page.locator('#sweep svg').getByText('nearest neighbours (misses)').waitFor();
 });

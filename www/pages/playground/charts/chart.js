@@ -1,60 +1,71 @@
-// What the charts share: a place that redraws when it must, colours, and CSV.
+// A chart on the page: it redraws when it must, has a caption, and can be saved.
 
-import { plot } from '@observablehq/plot';
-import { button, h } from '../../../common/dom.js';
-import { saveFile } from '../../../common/save.js';
-import { ALGORITHMS } from '../../../state/algorithms.js';
-import { showMessage } from '../state/message.js';
+import { h } from '../../../common/dom.js';
+import { sameItems } from '../../../common/same-items.js';
+import { FILE_MEDIUM, drawPlot, pageMedium } from './medium.js';
+import { plainSvg } from './plain-svg.js';
+import { saveButtons } from './save.js';
 
-/** @import { PlotOptions, ScaleOptions } from '@observablehq/plot' */
-/** @import { GraphName } from '../../../state/algorithms.js' */
-/** @typedef {Record<string, string | number | null | undefined>} Row */
+/** @import { PlotOptions } from '@observablehq/plot' */
+/** @import { Medium } from './medium.js' */
+/** @import { Row } from './save.js' */
+/**
+ * @typedef {object} Content
+ * @property {string} name What its buttons and files are called.
+ * @property {(medium: Medium) => PlotOptions | string} plot The chart, or the words to show in its place.
+ * @property {() => Row[]} rows The figures behind it.
+ * @property {() => void} [onVisible]
+ */
 
-/** @type {Partial<Record<GraphName, string>>} */
-const CHOSEN_COLOURS = {
-  lean: 'route',
-  greedy: 'crossing',
-  h2: 'forced',
-  theta: 'separator',
-  yao: 'region',
-  optimal: 'ink',
-  h1: 'edge',
-  own: 'ink',
-};
-
-export const COLOURS = /** @type {Record<GraphName, string>} */ (
-  Object.fromEntries(
-    Object.keys(ALGORITHMS).map((name) => [
-      name,
-      `var(--${CHOSEN_COLOURS[/** @type {GraphName} */ (name)] ?? 'muted'})`,
-    ]),
-  )
-);
-
-const HEIGHT = 300;
 /** The narrowest layout that leaves room for the axes and labels. */
 const LEAST_WIDTH = 280;
 
 export class Chart {
   element = h('div', { class: 'chart' });
-  /** Whether it is in the viewport. Out of it, a chart does no work. */
+  caption = h('div', { class: 'muted caption' });
+  /** Whether it is in the viewport. Out of it, a chart is not drawn and starts no work. */
   visible = false;
-  #describe;
+  #content;
+  #buttons;
+  /** @type {string[]} */
+  #paragraphs = [];
   #dirty = true;
+  #hasPlot = false;
+  #canSave = false;
 
   /**
-   * @param {(width: number) => PlotOptions | string} describe The chart, or the words to show in its place.
-   * @param {() => void} [onVisible]
+   * @param {HTMLElement} place Has the chart's heading, and gets its buttons.
+   * @param {Content} content
    */
-  constructor(describe, onVisible) {
-    this.#describe = describe;
+  constructor(place, content) {
+    this.#content = content;
+    const svg = () => {
+      const options = content.plot(FILE_MEDIUM);
+      if (typeof options === 'string') throw new Error('There is no chart to save yet.');
+      return plainSvg(place.querySelector('h2')?.textContent ?? '', options, this.#paragraphs);
+    };
+    this.#buttons = saveButtons(content.name, { rows: content.rows, svg });
+    const { table, pictures } = this.#buttons;
+    place.append(h('div', { class: 'chart-saves' }, table, ...pictures));
     new ResizeObserver(() => this.redraw()).observe(this.element);
     new IntersectionObserver((entries) => {
       this.visible = entries[entries.length - 1].isIntersecting;
       if (!this.visible) return;
-      onVisible?.();
+      content.onVisible?.();
       this.#draw();
     }).observe(this.element);
+  }
+
+  /**
+   * @param {string[]} paragraphs The caption. It goes into the files too, so it must make sense away from the page.
+   * @param {boolean} canSave Whether there are figures, and they are up to date.
+   */
+  describe(paragraphs, canSave) {
+    if (!sameItems(paragraphs, this.#paragraphs))
+      this.caption.replaceChildren(...paragraphs.map((words) => h('p', {}, words)));
+    this.#paragraphs = paragraphs;
+    this.#canSave = canSave;
+    this.#enableButtons();
   }
 
   redraw() {
@@ -62,74 +73,29 @@ export class Chart {
     this.#dirty = true;
   }
 
+  #enableButtons() {
+    const { table, pictures } = this.#buttons;
+    table.disabled = !this.#canSave;
+    for (const picture of pictures) picture.disabled = !this.#canSave || !this.#hasPlot;
+  }
+
   #draw() {
     if (!this.visible || !this.#dirty) return;
     this.#dirty = false;
     // With larger text, the chart is laid out narrower and magnified.
     const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    const width = Math.max(this.element.clientWidth / scale, LEAST_WIDTH);
-    const options = this.#describe(width);
+    const medium = pageMedium(Math.max(this.element.clientWidth / scale, LEAST_WIDTH));
+    const options = this.#content.plot(medium);
+    this.#hasPlot = typeof options !== 'string';
+    this.#enableButtons();
     if (typeof options === 'string') {
       this.element.replaceChildren(h('p', { class: 'muted' }, options));
       return;
     }
-    const svg = plot({
-      width,
-      height: HEIGHT,
-      marginTop: 28,
-      marginBottom: 40,
-      style: { font: '12px var(--sans)', color: 'var(--muted)', overflow: 'visible' },
-      ...options,
-    });
+    const svg = drawPlot(options, medium);
     // It is one image to a screen reader, which gets the figures from its label and the CSV.
     svg.setAttribute('role', 'img');
     for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
     this.element.replaceChildren(svg);
   }
-}
-
-/** A button that saves rows of numbers and of this project's own words. @param {string} name @param {() => Row[]} getRows */
-export function csvButton(name, getRows) {
-  const save = button('CSV', () => {
-    const rows = getRows();
-    const lines = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
-    const text = lines.map(
-      (cells) => `${cells.join(',')}
-`,
-    );
-    showMessage(saveFile(`${name}.csv`, new Blob(text, { type: 'text/csv' })));
-  });
-  save.setAttribute('aria-label', `CSV of the ${name}`);
-  save.className = 'csv';
-  return save;
-}
-
-/** @param {string} colour */
-export function swatch(colour) {
-  const mark = h('i', { class: 'swatch' });
-  mark.style.background = colour;
-  return mark;
-}
-
-/** @param {number} value */
-export function compact(value) {
-  return value >= 1e15
-    ? value.toExponential(0)
-    : value.toLocaleString('en-US', { notation: 'compact' });
-}
-
-/** A y axis for counts: logarithmic, but with a place for 0. @param {string} label @param {number} most */
-export function countAxis(label, most) {
-  const top = Math.max(most, 10) * 1.2;
-  const powers = Array.from({ length: Math.floor(Math.log10(top)) + 1 }, (_, i) => 10 ** i);
-  return /** @satisfies {ScaleOptions} */ ({
-    type: 'symlog',
-    domain: [0, top],
-    label,
-    labelArrow: 'none',
-    grid: true,
-    ticks: [0, ...powers],
-    tickSize: 0,
-    tickFormat: compact,
-  });
 }

@@ -4,11 +4,14 @@ import { areaY, dot, line, ruleX, text } from '@observablehq/plot';
 import { h } from '../../../common/dom.js';
 import { formatBounds, formatCount } from '../../../common/format.js';
 import { ALGORITHMS } from '../../../state/algorithms.js';
-import { COLOURS, countAxis, swatch } from './chart.js';
+import { countAxis, xAxis } from './axes.js';
+import { chartKey } from './labels.js';
 import { attempt, Series } from './series.js';
+import { describeShownPoints } from './subject.js';
 
 /** @import { PlotOptions } from '@observablehq/plot' */
 /** @import { App } from '../state/app.js' */
+/** @import { Medium } from './medium.js' */
 /**
  * @typedef {object} Sample
  * @property {number} eps
@@ -64,25 +67,34 @@ function formatPlaneEps(eps) {
   return (Math.ceil(eps * 1000) / 1000).toFixed(3);
 }
 
-/** @param {Sample[]} samples @returns {PlotOptions} */
-function plot(samples) {
+/**
+ * @param {Sample[]} samples
+ * @param {Medium} medium
+ * @returns {PlotOptions}
+ */
+function plot(samples, medium) {
   const most = Math.max(...samples.flatMap(({ upper, lean, greedy }) => [upper, lean, greedy]));
   const plane = samples.filter(({ isPlane }) => isPlane);
   /** @param {Sample} sample */
   const title = (sample) =>
     `ε = ${sample.isPlane ? formatPlaneEps(sample.eps) : sample.eps}: fewest ${formatBounds(sample)}, ` +
     RIVALS.map((name) => `${name} ${formatCount(sample[name])}`).join(', ');
-  const { optimal: colour } = COLOURS;
+  const colour = medium.colourOf('optimal');
+  // The axis has room for the stops that are still to come, so that it stands still during a run.
+  const covered = [...samples.map(({ eps }) => eps), Math.min(...STOPS)];
+  const [least, greatest] = [Math.min(...covered), Math.max(...covered)];
+  const isPlaneOnLeft = plane.some(({ eps }) => eps < (least + greatest) / 2);
+  const key = chartKey(
+    [
+      { label: 'fewest possible', colour },
+      ...RIVALS.map((name) => ({ label: ALGORITHMS[name].title, colour: medium.colourOf(name) })),
+    ],
+    medium,
+  );
   return {
     ariaLabel: `Crossings against ε. ${samples.map(title).join('; ')}.`,
-    marginLeft: 44,
-    x: {
-      domain: [STOPS[STOPS.length - 1] - 0.01, samples[0].eps + 0.01],
-      label: 'ε',
-      labelAnchor: 'center',
-      labelArrow: 'none',
-      ticks: 5,
-    },
+    ...key.frame,
+    x: { ...xAxis('ε'), domain: [least, greatest], inset: 12, ticks: 4 },
     y: countAxis('crossings', most),
     marks: [
       ruleX(plane, { x: 'eps', stroke: colour, strokeDasharray: '4 4' }),
@@ -90,21 +102,24 @@ function plot(samples) {
         x: 'eps',
         text: () => 'none needed',
         frameAnchor: 'top',
-        textAnchor: 'end',
-        dx: -6,
+        textAnchor: isPlaneOnLeft ? 'start' : 'end',
+        dx: isPlaneOnLeft ? 6 : -6,
         fill: colour,
       }),
       areaY(samples, { x: 'eps', y1: 'lower', y2: 'upper', fill: colour, fillOpacity: 0.22 }),
       line(samples, { x: 'eps', y: 'upper', stroke: colour, strokeWidth: 4, strokeOpacity: 0.6 }),
-      ...RIVALS.map((name) => line(samples, { x: 'eps', y: name, stroke: COLOURS[name] })),
+      ...RIVALS.map((name) =>
+        line(samples, { x: 'eps', y: name, stroke: medium.colourOf(name), strokeWidth: 2 }),
+      ),
       dot(samples, {
         x: 'eps',
         y: 'upper',
         stroke: colour,
-        fill: ({ lower, upper }) => (lower === upper ? colour : 'var(--paper)'),
+        fill: ({ lower, upper }) => (lower === upper ? colour : medium.paper),
         r: 3.5,
         title,
       }),
+      ...key.marks,
     ],
   };
 }
@@ -114,7 +129,7 @@ function describe(samples) {
   const plane = samples.find(({ isPlane }) => isPlane);
   const isOpen = samples.some(({ lower, upper }) => lower < upper);
   return [
-    'The points above. A full dot is a proved minimum.',
+    'A full dot is a proved minimum.',
     isOpen ? 'Under a hollow one the search gave up, and the minimum is in the band.' : '',
     plane && `From ε = ${formatPlaneEps(plane.eps)} on, no crossing is needed.`,
     plane && !plane.isLeast && 'A smaller ε may do.',
@@ -126,21 +141,23 @@ function describe(samples) {
 /** @param {App} app @param {HTMLElement} place */
 export function mountFewest(app, place) {
   /** @type {Series<Sample>} */
-  const series = new Series(place, {
+  const series = new Series(app, place, {
     name: 'fewest crossings',
-    plot: () => plot(series.samples),
-    row: ({ eps, lower, upper, lean, greedy }) => ({ eps, lower, upper, lean, greedy }),
-    describe: () => describe(series.samples),
+    plot: (medium) => plot(series.samples, medium),
+    rows: () =>
+      series.samples.map(({ eps, lower, upper, lean, greedy }) => ({
+        eps,
+        lower,
+        upper,
+        lean,
+        greedy,
+      })),
+    describe: () => [`${describeShownPoints(app.snapshot)} ${describe(series.samples)}`],
   });
-  const legend = [
-    h('span', {}, swatch(COLOURS.optimal), 'fewest possible'),
-    ...RIVALS.map((name) => h('span', {}, swatch(COLOURS[name]), ALGORITHMS[name].title)),
-  ];
   place.append(
-    series.csv,
-    h('div', { class: 'row' }, h('p', { class: 'legend' }, ...legend), ...series.controls),
+    h('div', { class: 'row' }, ...series.controls),
     series.chart.element,
-    series.caption,
+    series.chart.caption,
   );
   app.watch(() => {
     const { points } = app.snapshot.set;

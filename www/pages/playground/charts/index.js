@@ -3,7 +3,7 @@
 import { mountFewest } from './fewest.js';
 import { mountHistogram } from './histogram.js';
 import { mountOverview } from './overview.js';
-import { mountSweep } from './sweep.js';
+import { mountSweep } from './sweep/index.js';
 
 /** @import { App } from '../state/app.js' */
 

@@ -2,13 +2,13 @@
 
 import { h } from '../../../common/dom.js';
 import { formatWanted } from '../../../common/format.js';
-import { GROUPS } from '../../../engine/catalogue.js';
-import { ALGORITHM_NAMES, ALGORITHMS, canFit, GROUP_TITLES } from '../../../state/algorithms.js';
+import { ALGORITHM_NAMES, ALGORITHMS, canFit, titleOf } from '../../../state/algorithms.js';
 import { field, options } from '../widgets/widgets.js';
-import { swatch } from './chart.js';
-import { describeSample, GROUP_COLOURS, MEASURES, overviewPlot } from './overview-plot.js';
+import { describeSample, MEASURES, misses, overviewPlot } from './overview-plot.js';
 import { attempt, Series, statsRow } from './series.js';
+import { describeShownPoints } from './subject.js';
 
+/** @import { Snapshot } from '../../../element/index.js' */
 /** @import { Side } from '../../../state/sides.js' */
 /** @import { App } from '../state/app.js' */
 /** @import { MeasureName, Sample } from './overview-plot.js' */
@@ -20,16 +20,21 @@ const SEARCH_TIME = 4000;
 /** A graph that has orders is also shown at this many above its least. */
 const HIGHER_ORDER = 2;
 
-/** Each algorithm with its defaults and a fitted k, the sparse ones first. @type {{ label: string, side: Side }[]} */
-const GRAPHS = ALGORITHM_NAMES.flatMap((algorithm) => {
-  const { title, numbers } = ALGORITHMS[algorithm];
-  const rule = numbers.find(({ parameter }) => parameter === 'order');
-  const higher = rule ? [rule.least + HIGHER_ORDER] : [];
-  return [
-    { label: title, side: { algorithm, ...(canFit(algorithm) && { fit: true }) } },
-    ...higher.map((order) => ({ label: `${title}, order ${order}`, side: { algorithm, order } })),
-  ];
-}).sort((a, b) => Number(isDense(a.side)) - Number(isDense(b.side)));
+/**
+ * Each algorithm with its defaults and a fitted k, the sparse ones first.
+ * @returns {{ label: string, side: Side }[]}
+ */
+function allGraphs() {
+  return ALGORITHM_NAMES.flatMap((algorithm) => {
+    const { title, numbers } = ALGORITHMS[algorithm];
+    const rule = numbers.find(({ parameter }) => parameter === 'order');
+    const higher = rule ? [rule.least + HIGHER_ORDER] : [];
+    return [
+      { label: title, side: { algorithm, ...(canFit(algorithm) && { fit: true }) } },
+      ...higher.map((order) => ({ label: `${title}, order ${order}`, side: { algorithm, order } })),
+    ];
+  }).sort((a, b) => Number(isDense(a.side)) - Number(isDense(b.side)));
+}
 
 /** A proof's parameters make a dense graph. @param {Side} side */
 function isDense({ algorithm, fit }) {
@@ -39,26 +44,59 @@ function isDense({ algorithm, fit }) {
 /** @param {Float64Array} points @param {number} eps @returns {import('./series.js').Source<Sample>} */
 function samplesOf(points, eps) {
   return async function* (signal) {
-    for (const [i, { label, side }] of GRAPHS.entries()) {
-      const done = (i + 1) / GRAPHS.length;
+    const graphs = allGraphs();
+    for (const [i, { label, side }] of graphs.entries()) {
+      const done = (i + 1) / graphs.length;
       const result = await attempt(points, { ...side, eps, timeLimit: SEARCH_TIME }, signal);
       if (typeof result === 'string') yield { done, note: `${label} is left out: ${result}.` };
       else {
         const { stats, cones, finishedEarly } = result;
         const note = finishedEarly && `${label} was stopped early.`;
-        yield { done, note, sample: { label, side, eps, cones, stats } };
+        yield { done, note, sample: { label, algorithm: side.algorithm, side, eps, cones, stats } };
       }
     }
   };
 }
 
+/**
+ * The reader's own graph, as the figure measured it. So a change of its edges starts no new run.
+ * @param {Snapshot} snapshot
+ * @returns {Sample | undefined}
+ */
+function ownSample({ graphs, eps }) {
+  const own = graphs.find((graph) => graph.options.algorithm === 'own');
+  const stats = own?.status === 'ready' && own.result?.stats;
+  if (!stats) return undefined;
+  return { label: titleOf(own.options), algorithm: 'own', eps, cones: null, stats };
+}
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {Sample[]} shown
+ */
+function describe(snapshot, shown) {
+  const sentences = [
+    describeShownPoints(snapshot),
+    `The dashed line is the wanted stretch, ${formatWanted(snapshot.eps)}. Up to it, lower is better.`,
+    'The cone graphs have the least k that reaches it here, and WSPD, SSPD and LSO the separation that their proofs need.',
+    shown.some(misses) &&
+      'The hollow dots miss it, and are not compared. On their side the axis is logarithmic.',
+  ];
+  return [sentences.filter(Boolean).join(' ')];
+}
+
 /** @param {App} app @param {HTMLElement} place */
 export function mountOverview(app, place) {
-  /** @param {Side} side */
-  const open = (side) => {
-    app.element.choose(0, side);
-    // The chart's graphs have the default effort.
-    app.set({ view: undefined, effort: undefined });
+  /** @type {Sample | undefined} */
+  let own;
+  /** @param {Sample} sample */
+  const open = ({ side }) => {
+    if (side) {
+      // The reader's own graph stays, and gets the chosen one beside it.
+      app.element.choose(own ? 1 : 0, side);
+      // The chart's graphs have the default effort.
+      app.set({ view: undefined, effort: undefined });
+    }
     app.reveal();
   };
   const measure = h(
@@ -66,46 +104,77 @@ export function mountOverview(app, place) {
     { onchange: () => series.render() },
     ...options(Object.entries(MEASURES).map(([name, { title }]) => [name, title])),
   );
-  const chosen = () => /** @type {MeasureName} */ (measure.value);
-  const list = h('ul');
-  /** @type {Series<Sample>} */
-  const series = new Series(place, {
-    name: 'overview',
-    plot: (width) => overviewPlot(series.samples, chosen(), width, open),
-    row: ({ side: { algorithm, order }, eps, cones, stats }) => ({
-      algorithm,
-      order,
-      eps,
-      cones,
-      ...statsRow(stats),
-    }),
-    describe: () =>
-      `The points above. The cone graphs have the least k that reaches stretch ${formatWanted(app.snapshot.eps)} here, and WSPD, SSPD and LSO the separation that their proofs need. ` +
-      'Left of the dashed line, lower is better. The hollow dots miss that stretch, and are not compared. Choose a graph to open it.',
-    onChange() {
-      // Items are only ever added during a run, so that the keyboard keeps its place.
-      if (series.samples.length === 0) list.replaceChildren();
-      for (const sample of series.samples.slice(list.children.length)) {
-        const onclick = () => open(sample.side);
-        const choose = h('button', { type: 'button', onclick }, sample.label);
-        list.append(h('li', {}, choose, ` ${describeSample(sample)}`));
-      }
-    },
+  const spannersOnly = h('input', {
+    type: 'checkbox',
+    checked: true,
+    onchange: () => series.render(),
   });
-  const legend = GROUPS.map((group) =>
-    h('span', {}, swatch(GROUP_COLOURS[group]), GROUP_TITLES[group]),
-  );
+  const measured = () => [...(own ? [own] : []), ...series.samples];
+  // What the reader made is in the main group, and stays even if it misses the stretch.
+  const shown = () =>
+    measured().filter(
+      (sample) =>
+        !spannersOnly.checked || !misses(sample) || ALGORITHMS[sample.algorithm].group === 'main',
+    );
+
+  const list = h('ul');
+  /** @type {Sample[]} */
+  let listed = [];
+  /** Keeps the items that stay, so that the keyboard keeps its place during a run. */
+  function renderList() {
+    const samples = shown();
+    const changed = listed.findIndex((sample, i) => sample !== samples[i]);
+    const kept = changed < 0 ? listed.length : changed;
+    for (const item of [...list.children].slice(kept)) item.remove();
+    for (const sample of samples.slice(kept)) {
+      const choose = h('button', { type: 'button', onclick: () => open(sample) }, sample.label);
+      list.append(h('li', {}, choose, ` ${describeSample(sample)}`));
+    }
+    listed = samples;
+  }
+
+  /** @type {Series<Sample>} */
+  const series = new Series(app, place, {
+    name: 'overview',
+    plot(medium) {
+      const samples = shown();
+      if (samples.length === 0) return undefined;
+      return overviewPlot(samples, /** @type {MeasureName} */ (measure.value), medium, open);
+    },
+    rows: () =>
+      measured().map(({ algorithm, side, eps, cones, stats }) => ({
+        algorithm,
+        order: side?.order,
+        eps,
+        cones,
+        ...statsRow(stats, eps),
+      })),
+    describe: () => describe(app.snapshot, shown()),
+    onChange: renderList,
+  });
   place.append(
-    series.csv,
-    h('div', { class: 'row' }, field('Stretch against', measure), ...series.controls),
-    h('p', { class: 'legend' }, ...legend),
+    h(
+      'div',
+      { class: 'row' },
+      field('Stretch against', measure),
+      h('label', { class: 'check' }, spannersOnly, 'Spanners only'),
+      ...series.controls,
+    ),
+    h('p', { class: 'muted screen-only' }, 'Choose a graph to open it.'),
     series.chart.element,
-    series.caption,
+    series.chart.caption,
     h('details', { class: 'graph-list' }, h('summary', {}, 'As a list'), list),
   );
   app.watch(() => {
-    const { set, eps } = app.snapshot;
+    const { snapshot } = app;
+    const { set, eps } = snapshot;
+    const next = ownSample(snapshot);
+    const isOwnNew = next?.stats !== own?.stats;
+    if (isOwnNew) own = next;
+    // An algorithm that is defined anew has a new entry.
+    const inputs = [set.points, eps, ...ALGORITHM_NAMES.map((name) => ALGORITHMS[name])];
     const isAutomatic = set.points.length / 2 <= MOST_AUTOMATIC;
-    series.follow([set.points, eps], samplesOf(set.points, eps), isAutomatic);
+    const isNew = series.follow(inputs, samplesOf(set.points, eps), isAutomatic);
+    if (isOwnNew && !isNew) series.render();
   });
 }

@@ -4,11 +4,14 @@ import { button, h, messageOf, setText } from '../../../common/dom.js';
 import { Latest } from '../../../common/latest.js';
 import { sameItems } from '../../../common/same-items.js';
 import { build } from '../../../engine/index.js';
-import { Chart, csvButton } from './chart.js';
+import { exceedsStretch } from '../../../state/statistics.js';
+import { Chart } from './chart.js';
 
 /** @import { PlotOptions } from '@observablehq/plot' */
 /** @import { BuildOptions, Spanner, Stats } from '../../../engine/index.js' */
-/** @import { Row } from './chart.js' */
+/** @import { App } from '../state/app.js' */
+/** @import { Medium } from './medium.js' */
+/** @import { Row } from './save.js' */
 /** @typedef {'waiting' | 'running' | 'stopped' | 'done'} Phase */
 /**
  * Yields each sample, or why one is missing, with the share of the run that is done.
@@ -28,6 +31,12 @@ const EMPTY = {
   done: 'Nothing above zero to plot.',
 };
 
+/**
+ * What the caption says of a chart that has only some of its samples.
+ * @type {Partial<Record<Phase, string[]>>}
+ */
+const UNFINISHED = { running: ['The run has not ended.'], stopped: ['Stopped early.'] };
+
 /** The statistics in a CSV, in the order of its columns. */
 const CSV_STATS = /** @type {const} */ ([
   'edges',
@@ -40,9 +49,14 @@ const CSV_STATS = /** @type {const} */ ([
   'lightness',
 ]);
 
-/** @param {Stats} stats @returns {Row} */
-export function statsRow(stats) {
-  return Object.fromEntries(CSV_STATS.map((name) => [name, stats[name]]));
+/**
+ * @param {Stats} stats
+ * @param {number} eps
+ * @returns {Row}
+ */
+export function statsRow(stats, eps) {
+  const cells = Object.fromEntries(CSV_STATS.map((name) => [name, stats[name]]));
+  return { ...cells, missesStretch: exceedsStretch(stats, eps) };
 }
 
 /**
@@ -90,28 +104,35 @@ export class Series {
   #place;
   #describe;
   #onChange;
+  /** Whether the reader has cancelled the figure's work, and not taken it up again. */
+  #isCancelled = false;
 
   /**
+   * @param {App} app
    * @param {HTMLElement} place Gets the phase as `data-phase`.
    * @param {object} chart
    * @param {string} chart.name
-   * @param {(width: number) => PlotOptions | undefined} chart.plot
-   * @param {(sample: Sample) => Row} chart.row
-   * @param {() => string} chart.describe The caption.
+   * @param {(medium: Medium) => PlotOptions | undefined} chart.plot
+   * @param {() => Row[]} chart.rows
+   * @param {() => string[]} chart.describe The caption's paragraphs.
    * @param {() => void} [chart.onChange]
    */
-  constructor(place, { name, plot, row, describe, onChange }) {
+  constructor(app, place, { name, plot, rows, describe, onChange }) {
     this.#place = place;
     this.#describe = describe;
     this.#onChange = onChange;
     this.bar = h('progress', { 'aria-label': `Progress of the ${name}` });
     this.controls = [this.#toggle, this.bar];
-    this.caption = h('p', { class: 'muted caption' });
-    this.csv = csvButton(name, () => this.samples.map(row));
-    this.chart = new Chart(
-      (width) => (this.samples.length > 0 && plot(width)) || EMPTY[this.#phase],
-      () => this.#schedule(),
-    );
+    this.chart = new Chart(place, {
+      name,
+      plot: (medium) => (this.samples.length > 0 && plot(medium)) || EMPTY[this.#phase],
+      rows,
+      onVisible: () => this.#schedule(),
+    });
+    app.watch(() => {
+      const { graphs } = app.snapshot;
+      this.#followCancel(graphs.some(({ status }) => status === 'stopped'));
+    });
   }
 
   /**
@@ -131,14 +152,25 @@ export class Series {
 
   render() {
     const phase = this.#phase;
-    const remarks = [this.#describe(), ...this.#notes, phase === 'stopped' ? 'Stopped early.' : ''];
-    setText(this.caption, remarks.join(' ').trim());
+    const notes = [...this.#notes, ...(this.samples.length > 0 ? (UNFINISHED[phase] ?? []) : [])];
+    const remarks = notes.length > 0 ? [notes.join(' ')] : [];
+    this.chart.describe([...this.#describe(), ...remarks], this.samples.length > 0);
     setText(this.#toggle, phase === 'running' ? 'Stop' : 'Run');
     this.bar.hidden = phase !== 'running';
-    this.csv.disabled = this.samples.length === 0;
     this.#place.dataset.phase = phase;
     this.chart.redraw();
     this.#onChange?.();
+  }
+
+  /**
+   * The figure's Cancel ends a run, and until the figure works again only the Run button starts one.
+   * @param {boolean} isCancelled
+   */
+  #followCancel(isCancelled) {
+    if (isCancelled === this.#isCancelled) return;
+    this.#isCancelled = isCancelled;
+    if (isCancelled && this.#phase === 'running') this.#stop('stopped');
+    this.#schedule();
   }
 
   /** @param {Phase} next */
@@ -151,7 +183,8 @@ export class Series {
 
   #schedule() {
     clearTimeout(this.#timer);
-    if (this.#phase === 'waiting' && this.chart.visible && this.#plan?.isAutomatic)
+    const isAutomatic = this.#plan?.isAutomatic && !this.#isCancelled;
+    if (this.#phase === 'waiting' && this.chart.visible && isAutomatic)
       this.#timer = setTimeout(() => this.chart.visible && this.#run(), REST);
   }
 
