@@ -3,7 +3,7 @@
 import { pointAt } from '../../draw/camera.js';
 import { arcsOfEdge, traceArcs } from '../../engine/index.js';
 import { keepsArc, slidArcs } from '../../state/algorithms.js';
-import { blankTimeline } from './timeline.js';
+import { blankTimeline, distance } from './timeline.js';
 
 /** @import { ArcSummary, Pair } from '../../engine/index.js' */
 /** @import { Subject } from './timeline.js' */
@@ -72,10 +72,7 @@ export async function chooseArc(subject, kind, signal) {
     ({ all: other.cone % 3 === 0, moved: other.moved, pruned: other.prunedBy !== null })[kind];
   // The longest arc has the largest drawing.
   /** @param {ArcSummary} other */
-  const length = ({ source, target }) => {
-    const [[ax, ay], [bx, by]] = [pointAt(points, source), pointAt(points, target)];
-    return Math.hypot(bx - ax, by - ay);
-  };
+  const length = ({ source, target }) => distance(pointAt(points, source), pointAt(points, target));
   const [best] = arcs.sort((a, b) => +isOfKind(b) - +isOfKind(a) || length(b) - length(a));
   return best && [best.source, best.cone];
 }

@@ -1,6 +1,6 @@
 // What scenes draw with. Points and their names go on last, above whatever a scene has drawn.
 
-import { pointAt } from '../../draw/camera.js';
+import { boxAround, pointAt } from '../../draw/camera.js';
 import { pointRadius } from '../../draw/scene.js';
 import { mix } from './timeline.js';
 
@@ -98,6 +98,40 @@ export class Diagram {
         style,
       );
     }
+  }
+
+  /**
+   * One of the paper's names for a shape, such as D with the subscript s.
+   * @param {Point} point
+   * @param {string} name
+   * @param {{ colour: string, subscript?: string, offset?: Point, alpha?: number }} style
+   */
+  symbol(point, name, { colour, subscript, offset = [0, 0], alpha = 1 }) {
+    const { pen } = this;
+    if (alpha === 0 || !pen.camera.shows(point)) return;
+    const [x, y] = pen.camera.toScreen(point);
+    const { textScale } = pen;
+    if (subscript)
+      pen.write({
+        at: [x + (offset[0] + 7) * textScale, y + (offset[1] + 9) * textScale],
+        runs: [{ text: subscript, colour, bold: true, italic: true }],
+        size: 12 * textScale,
+        halo: this.theme.paper,
+        alpha,
+      });
+    pen.label(point, name, { colour, offset, alpha, italic: true });
+  }
+
+  /**
+   * Names one of the pruning's rectangles, to the left of it.
+   * @param {readonly Point[]} corners
+   * @param {string} name
+   * @param {number} alpha
+   */
+  nameRectangle(corners, name, alpha) {
+    const { left, bottom, top } = boxAround(corners.flat());
+    const style = { colour: this.theme.separator, alpha };
+    this.symbol([left, (bottom + top) / 2], name, { ...style, offset: [-28, 0] });
   }
 
   /** A whole graph. @param {ArrayLike<number>} edges Flat. @param {string} stroke */

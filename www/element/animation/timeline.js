@@ -75,3 +75,12 @@ export function ease(t) {
 export function mix([ax, ay], [bx, by], t) {
   return t === 1 ? [bx, by] : [ax + (bx - ax) * t, ay + (by - ay) * t];
 }
+
+/**
+ * For laying out a picture.
+ * @param {Point} a
+ * @param {Point} b
+ */
+export function distance([ax, ay], [bx, by]) {
+  return Math.hypot(bx - ax, by - ay);
+}

@@ -6,9 +6,8 @@ import { pointAt } from '../../../draw/camera.js';
 import { build, traceCrossers } from '../../../engine/index.js';
 import { LEAST_PROVED_CONES } from '../../../state/algorithms.js';
 import { edgeAt, edgePosition } from '../../findings/questions.js';
-import { blankTimeline, mix, turnProgress } from '../timeline.js';
+import { blankTimeline, distance, mix, turnProgress } from '../timeline.js';
 
-/** @import { Point } from '../../../draw/camera.js' */
 /** @import { GroupArc } from '../../../engine/index.js' */
 /** @import { Step, Subject, Timeline } from '../timeline.js' */
 
@@ -29,13 +28,11 @@ const CLOSE_UP = 6;
 
 /** The largest bunch of arcs that start close together. @param {Float64Array} points @param {GroupArc[]} arcs */
 function closest(points, arcs) {
-  /** @type {(a: Point, b: Point) => number} */
-  const gap = ([ax, ay], [bx, by]) => Math.hypot(bx - ax, by - ay);
   const bunches = arcs.map(({ source, core }) =>
     arcs.filter(
       (other) =>
-        gap(pointAt(points, source), pointAt(points, other.source)) <=
-        CLOSE_UP * gap(core[0], core[1]),
+        distance(pointAt(points, source), pointAt(points, other.source)) <=
+        CLOSE_UP * distance(core[0], core[1]),
     ),
   );
   return bunches.reduce((best, bunch) => (bunch.length > best.length ? bunch : best));
@@ -162,6 +159,7 @@ export async function crossersTimeline({ points, cones, edge: picked }, signal) 
         const corners = core.map((corner) => mix(diagram.at(source), corner, laid));
         diagram.shape(corners, theme.separator, 1, 0.45);
       }
+      if (name === 'rectangles') diagram.nameRectangle(bunch[0].core, 'B(sp)', t);
       if (group) drawCrossers(group.arcs, isCounting ? 1.5 : 3, 1);
       diagram.edge(edge, theme.route);
       diagram.mark(edge[0], { colour: theme.route });

@@ -39,21 +39,21 @@ export async function familiesTimeline(subject, signal) {
       {
         name: 'first',
         caption:
-          'Each cone of *s* gives one slid edge. With those of all the other points, they make {route|H0}.',
+          'Each cone of *s* gives one slid edge. With those of all the other points, these {route|edges} make H0.',
         lines: [0, 1],
         focus,
       },
       {
         name: 'second',
         caption:
-          'Turn the cones by a third of their angle and start again: {separator|H0′}. Some edges are the same, and some are new.',
+          'Turn the cones by a third of their angle and start again: H0′. Some {separator|edges} are the same, and some are new.',
         lines: [2],
         focus,
         seconds: 2,
       },
       {
         name: 'third',
-        caption: 'Turn them by another third: {region|H0″}.',
+        caption: 'Turn them by another third, for the {region|edges} of H0″.',
         lines: [3],
         focus,
         seconds: 2,
@@ -68,7 +68,7 @@ export async function familiesTimeline(subject, signal) {
       },
       {
         name: 'overlay',
-        caption: `{route|H0}, with what {separator|H0′} and {region|H0″} add to it, is H1.${drawable ? '' : ' Here it is too large to animate.'}`,
+        caption: `The edges of {route|the first} family, with what {separator|the second} and {region|the third} add to them, are H1.${drawable ? '' : ' Here it is too large to animate.'}`,
         lines: [4],
         seconds: 2.4,
       },

@@ -75,15 +75,15 @@ export const SCENES = {
   },
   thin: {
     tab: 'Thin',
-    group: 'Ours',
-    title: 'lean (ours): thin H2',
+    group: 'lean',
+    title: 'lean: thin H2',
     code: THIN_CODE,
     follows: 'run',
     timeline: runTimeline('thin'),
   },
   untangle: {
     tab: 'Untangle',
-    title: 'lean (ours): untangle',
+    title: 'lean: untangle',
     code: UNTANGLE_CODE,
     follows: 'run',
     timeline: runTimeline('untangle'),

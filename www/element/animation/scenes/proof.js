@@ -3,7 +3,7 @@
 import { counted, formatStretch } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { proofRoute, route, traceFan } from '../../../engine/index.js';
-import { blankTimeline, progress, turnProgress } from '../timeline.js';
+import { blankTimeline, distance, progress, turnProgress } from '../timeline.js';
 
 /** @import { Pair } from '../../../engine/index.js' */
 /** @import { Step, Subject, Timeline } from '../timeline.js' */
@@ -45,10 +45,7 @@ export async function proofTimeline({ points, cones, route: picked }, signal) {
   const focus = places([from, to, ...edges]);
 
   /** Whether a gap is hard to see beside the whole trip. @param {number} s @param {number} t */
-  const isSmall = (s, t) => {
-    const [[ax, ay], [bx, by]] = places([s, t]);
-    return Math.hypot(bx - ax, by - ay) < straight / 8;
-  };
+  const isSmall = (s, t) => distance(pointAt(points, s), pointAt(points, t)) < straight / 8;
 
   /** @type {Step[]} */
   const steps = [

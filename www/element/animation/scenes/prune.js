@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../../common/format.js';
 import { pointAt } from '../../../draw/camera.js';
 import { traceArc, traceGroup } from '../../../engine/index.js';
 import { chooseArc, NO_ARC, NO_ARCS } from '../arcs.js';
-import { mix, progress } from '../timeline.js';
+import { distance, mix, progress } from '../timeline.js';
 
 /** @import { Step, Subject, Timeline } from '../timeline.js' */
 
@@ -46,6 +46,16 @@ export async function pruneTimeline(subject, signal) {
   /** @param {typeof arcs} members */
   const around = (members) =>
     members.flatMap(({ rectangle, target }) => [...rectangle, pointAt(points, target)]);
+  /**
+   * The arcs that start within an arc's length of its start, and so would be cut off by a closer look.
+   * @param {typeof chosen} member
+   */
+  const neighbours = ({ source, target }) => {
+    const [start, end] = [pointAt(points, source), pointAt(points, target)];
+    return arcs.filter(
+      (other) => distance(start, pointAt(points, other.source)) < distance(start, end),
+    );
+  };
   const focus = around(arcs);
   const part = arcs.length < all.length ? ` Only ${formatCount(arcs.length)} are drawn.` : '';
 
@@ -97,7 +107,7 @@ export async function pruneTimeline(subject, signal) {
       {
         caption: `Arc ${number} removes the {crossing|${victims.length > 1 ? 'arcs' : 'arc'}} in its {separator|rectangle}. A route from there can step over to arc ${number}, which goes nearly the same way.`,
         lines: [4],
-        focus: around([member, ...victims]),
+        focus: around(neighbours(member)),
         seconds: 1.4,
       },
     );
@@ -147,6 +157,9 @@ export async function pruneTimeline(subject, signal) {
         if (shrunk > 0) diagram.shape(rectangle, theme.separator, 0.3, 0);
         if (laid > 0) diagram.shape(corners, theme.separator, 1, 0.16 + 0.3 * shrunk);
       }
+      const named = alive.findLast(({ step }) => step <= index);
+      if (named && shrunk === 0) diagram.nameRectangle(named.rectangle, 'A(sp)', 1);
+      if (named && kept === 0) diagram.nameRectangle(named.core, 'B(sp)', shrunk);
       arcs.forEach(({ source, target, edge, removedBy, step, position }, i) => {
         const caught = removedBy !== null && progress(step - 1, index, t) === 1;
         const gone = caught ? progress(step, index, t) : 0;

@@ -4,7 +4,7 @@
 import { counted, formatCount, formatStretch, formatWanted } from '../../../common/format.js';
 import { build } from '../../../engine/index.js';
 import { LEAST_PROVED_CONES } from '../../../state/algorithms.js';
-import { filterEdges } from '../../../state/own-graph.js';
+import { edgesNotIn } from '../../../state/edge-sets.js';
 import { exceedsStretch } from '../../../state/statistics.js';
 import { edgeAt } from '../../findings/questions.js';
 import { blankTimeline, MOST_EDGES, turnProgress } from '../timeline.js';
@@ -16,6 +16,7 @@ import { blankTimeline, MOST_EDGES, turnProgress } from '../timeline.js';
  * @typedef {object} Stop
  * @property {string} name
  * @property {Spanner} graph
+ * @property {Spanner} [rival] The graph with the same k that its worst edge is set against.
  * @property {string} [title] That of its row in the table, if it has one.
  * @property {string} lead The first sentence of its caption.
  * @property {string} [close] What follows the count of its worst edge.
@@ -26,15 +27,8 @@ export const WALK_CODE = [
   'H0: slide each arc',
   'H1: overlay three turned copies',
   'H2: prune like arcs',
-  'then lean (ours): keep what *ε* needs',
+  'then lean: thin, and swap crossed edges',
 ];
-
-/** The edges of one graph that another has, and those that it lacks. @param {Uint32Array} edges @param {Uint32Array} other */
-function split(edges, other) {
-  const known = new Set();
-  for (let i = 0; i < other.length; i += 2) known.add(`${other[i]} ${other[i + 1]}`);
-  return [true, false].map((has) => filterEdges(edges, (a, b) => known.has(`${a} ${b}`) === has));
-}
 
 /** @param {Uint32Array} added @param {Uint32Array} removed */
 function describeChange(added, removed) {
@@ -52,11 +46,11 @@ function statsOf(graph) {
   return /** @type {Stats} */ (graph.stats);
 }
 
-/** Only graphs with one k are set against each other. @param {Spanner} graph @param {Spanner | undefined} before */
-function describeWorst(graph, before) {
+/** @param {Stop} stop */
+function describeWorst({ graph, rival }) {
   const most = statsOf(graph).maxCrossingsPerEdge;
   if (most === 0) return 'No edge is crossed.';
-  const earlier = before && graph.algorithm !== 'lean' ? statsOf(before).maxCrossingsPerEdge : most;
+  const earlier = statsOf(rival ?? graph).maxCrossingsPerEdge;
   const trend =
     most === earlier ? '' : `, ${most < earlier ? 'down' : 'up'} from ${formatCount(earlier)}`;
   return `The {forced|worst edge} has ${counted(most, 'crossing')}${trend}.`;
@@ -107,38 +101,45 @@ export async function walkTimeline({ points, cones, run }, signal) {
     {
       name: 'h0',
       graph: h0,
+      rival: theta,
       title: 'H0',
       lead: 'H0 slides each edge into an empty region with blunt ends, which keeps short edges from crossing it.',
     },
     {
       name: 'h1',
       graph: h1,
+      rival: h0,
       title: 'H1',
       lead: 'H1 does that three times, with the cones turned, so that there are edges to spare.',
     },
     {
       name: 'h2',
       graph: h2,
+      rival: h1,
       title: 'H2',
       lead: 'H2, the paper’s spanner, prunes close, parallel edges.',
       close:
         cones < LEAST_PROVED_CONES
-          ? `From *k* = ${LEAST_PROVED_CONES} on, the paper proves a ceiling on that number.`
-          : 'The paper proves a ceiling on that number.',
+          ? `From *k* = ${LEAST_PROVED_CONES} on, the paper proves a ceiling on that number, though a high one.`
+          : 'The paper proves a ceiling on that number, though a high one.',
     },
   ];
   // With its own k, this graph is not to be compared with those before it, and so has no row.
   if (leanCones !== cones && fits(leanCones)) {
-    const lead = `The rest is ours, not the paper’s. lean chooses its edges from H2 with *k* = ${leanCones}, not ${cones}.`;
+    const lead = `The rest is not from the paper. lean chooses its edges from H2 with *k* = ${leanCones}, not ${cones}.`;
     stops.push({ name: 'candidates', graph: await make('h2', leanCones), lead });
   }
-  const lead = `lean, our own addition, keeps only what stretch ${formatWanted(run.eps)} needs of H2 with *k* = ${leanCones}, and avoids crossings.`;
-  stops.push({ name: 'lean', graph: lean, title: 'lean\u00a0(ours)', lead });
+  const lead = `lean, which is not from the paper, keeps what stretch ${formatWanted(run.eps)} needs of H2 with *k* = ${leanCones}, and swaps crossed edges away. The swaps make its gain, and H2 gives its ceiling.`;
+  stops.push({ name: 'lean', graph: lean, title: 'lean', lead });
   const rows = stops.filter((stop) => stop.title);
   const changes = stops.map(({ graph }, i) => {
     const before = stops[Math.max(i - 1, 0)].graph.edges;
-    const [kept, added] = split(graph.edges, before);
-    return { kept, added, removed: split(before, graph.edges)[1] };
+    const added = edgesNotIn(graph.edges, before);
+    return {
+      kept: edgesNotIn(graph.edges, added),
+      added,
+      removed: edgesNotIn(before, graph.edges),
+    };
   });
 
   return {
@@ -156,7 +157,7 @@ export async function walkTimeline({ points, cones, run }, signal) {
       const row = rows.indexOf(stop);
       const sentences = [
         stop.lead,
-        row >= 0 && describeWorst(stop.graph, rows[row - 1]?.graph),
+        row >= 0 && describeWorst(stop),
         stop.close,
         i > 0 && describeChange(changes[i].added, changes[i].removed),
       ];
