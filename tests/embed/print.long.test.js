@@ -3,7 +3,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { needs } from '../../scripts/lib/setup/test-tools.js';
-import { DESKTOP, Figure, openFigure, openPost, PHONE, sample } from '../page/support.js';
+import {
+  DESKTOP,
+  Figure,
+  nextFrames,
+  openFigure,
+  openPost,
+  PHONE,
+  sample,
+} from '../page/support.js';
 import { openHtml, openPage } from '../support/browser.js';
 import { recipe } from '../support/docs.js';
 import { saveData, waitForResults, watchFigures } from '../support/figures.js';
@@ -93,7 +101,15 @@ test('the story, never scrolled, makes a handout', POPPLER, async (t) => {
     text,
     new RegExp(`${await new Figure(page).result().then(({ stats }) => stats.edges)} of the 1,128`),
   );
+  assert.match(textOf(t, await page.pdf({ ...A4, format: 'Letter' })), /Toussaint.*any mistake/s);
   assert.match(String(poppler(t, pdf)('pdfinfo')), /Pages: +[12]\d\n/);
+  await page.locator('.fold').evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
+  await nextFrames(page);
+  for (const format of ['A4', 'Letter']) {
+    const whole = textOf(t, await page.pdf({ ...A4, format }));
+    assert.match(whole, /The fewest possible.*Toussaint.*any mistake/s, format);
+    assert.doesNotMatch(whole, /not drawn in time/);
+  }
 
   await page.emulateMedia({ media: 'print' });
   const colours = await page.locator('geo-spanner canvas').evaluateAll((all) =>

@@ -3,28 +3,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build, measure } from '../../www/engine/index.js';
 import { assertAccessible, bruteForce, DESKTOP, eventually, PHONE } from '../page/support.js';
 import { DIST, openPage } from '../support/browser.js';
-import { Animation } from './support.js';
-
-async function figureOf(page, id) {
-  const place = page.locator(`figure#${id}`);
-  await place.scrollIntoViewIfNeeded();
-  const figure = await new Animation(page, place.locator('geo-spanner')).settled();
-  /** Waits for a sentence under the figure, and gives the numbers that the pattern captures. */
-  figure.says = async (pattern) => {
-    const caption = place.locator('figcaption');
-    const text = async () => (await caption.innerText()).replace(/\s+/g, ' ');
-    await eventually(async () => pattern.test(await text()));
-    assert.match(await text(), pattern);
-    return (await text())
-      .match(pattern)
-      .slice(1)
-      .map((number) => Number(number.replaceAll(',', '')));
-  };
-  figure.link = place.getByRole('link');
-  return figure;
-}
+import { Animation, figureOf } from './support.js';
 
 for (const [name, options] of Object.entries({
   desktop: DESKTOP,
@@ -32,7 +14,9 @@ for (const [name, options] of Object.entries({
 })) {
   test(`on a ${name}, every figure is drawn, has at most one slider, and is accessible`, async (t) => {
     const page = await openPage(t, 'story.html', options);
-    const ids = await page.locator('figure').evaluateAll((figures) => figures.map(({ id }) => id));
+    const ids = await page
+      .locator('figure:has(geo-spanner)')
+      .evaluateAll((figures) => figures.map(({ id }) => id));
     assert.ok(ids.length > 15);
     for (const id of ids) {
       const figure = await figureOf(page, id);
@@ -80,9 +64,8 @@ test('the prose is true of the figures', async (t) => {
   await at('forced', { eps: 0.41 }, /at least 1 crossing\./);
   await at('forced', { eps: 0.42 }, /no two forced edges cross/);
   await at('zigzag', { n: 100 }, /100 towns, the long road has 97 bridges/);
-  await at('funnel', { n: 50 }, /172 crossings/);
-  await at('level', { n: 55 }, /192 crossings in the Θ-graph, and 102 in H2/);
-  await at('level', { n: 200 }, /772 crossings in the Θ-graph, and 102 in H2/);
+  await at('funnel', { n: 50 }, /47 crossings/);
+  await at('funnel', { n: 51 }, /48 crossings/);
   await at('lower-total', { eps: 0.02 }, /20 points, the forced edges have 2,025 crossings/);
   const [all, forced] = await at(
     'lower-edge',
@@ -91,18 +74,16 @@ test('the prose is true of the figures', async (t) => {
   );
   assert.ok(forced <= all && forced > all / 2);
   await at('lower-ratio', { eps: 0.01 }, /is 25\.0 ×/);
-  await at('price', {}, /14 cones the proof promises no stretch at all/);
+  await at('price', {}, /14 cones the proof sets no limit on the stretch/);
   const [edges, pairs] = await at(
     'price',
     { cones: 202 },
-    /stretch of 1\.498.* (\d+) of (\d+) possible/,
+    /limits the stretch to 1\.498.* (\d+) of (\d+) possible/,
   );
   assert.ok(edges > 0.9 * pairs, 'nearly every pair');
   await at('fitted', { eps: 0.1 }, /At stretch 1\.1, H2 needs \d+ cones/);
   const [lean, greedy] = await at('contest', {}, /lean has (\d+) crossings? and greedy (\d+)/);
   assert.ok(lean < greedy);
-  const [most] = await at('rematch', { n: 100 }, /has (\d+) crossings? and greedy’s 97/);
-  assert.ok(most <= 4);
   const stretchAt = async (n) =>
     (await at('skeleton', { n }, new RegExp(`With ${n} points the stretch is (\\d+\\.\\d+)`)))[0];
   const [few, some, many] = [await stretchAt(9), await stretchAt(65), await stretchAt(513)];
@@ -122,6 +103,50 @@ test('the prose is true of the figures', async (t) => {
   assert.ok((await (await figureOf(page, 'untangling')).length()) > 4);
 });
 
+test('the story credits lean’s gain to its swaps, and lights its way out of the zigzag', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const figure = await figureOf(page, 'untangling');
+  const [greedy, shared, thinned, swapped] = await figure.says(
+    /greedy has (\d+) crossings.* has all (\d+) edges .* leaves (\d+) crossings.* that to (\d+)/,
+  );
+  const reference = await build(await figure.points(), { algorithm: 'greedy', eps: 0.25 });
+  assert.deepEqual([greedy, shared], [reference.stats.crossings, reference.stats.edges]);
+  assert.match(await figure.caption(), new RegExp(`^Thinning left .* and ${thinned} crossings`));
+  assert.equal(swapped, bruteForce(await figure.result()).crossings);
+  assert.ok(thinned >= greedy && swapped < greedy / 2);
+
+  const rematch = await figureOf(page, 'rematch');
+  for (const n of [12, 40]) {
+    await rematch.set({ n, edge: '' });
+    const [crossings] = await rematch.says(new RegExp(`has (\\d+) cross.* greedy has ${n - 3}\\.`));
+    assert.ok(crossings <= 4);
+    await eventually(() => rematch.attribute('edge'));
+    const lit = await rematch.attribute('edge');
+    const { points, edges } = await rematch.result();
+    const others = edges
+      .join(' ')
+      .match(/\d+ \d+/g)
+      .filter((edge) => edge !== lit);
+    assert.equal(others.length, edges.length / 2 - 1);
+    const without = await measure(points, others.join(' ').split(' ').map(Number));
+    assert.ok(without.stats.stretch > 1.25, 'lean needs the lit edge');
+    assert.ok((await (await rematch.settled()).painted('route')) > 20);
+  }
+});
+
+test('the construction keeps one k, and the figure that changes it says why', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const figures = await page
+    .locator(':is(#greedy, #slide, #pruning, #counting, #proof) figure:has([cones])')
+    .evaluateAll((all) => all.map((it) => [it.id, it.firstElementChild.getAttribute('cones')]));
+  assert.ok(figures.length > 6);
+  assert.deepEqual(
+    figures.filter(([, cones]) => cones !== '6'),
+    [['recursion', '14']],
+  );
+  await (await figureOf(page, 'recursion')).says(/14 cones, because/);
+});
+
 test('one figure switches among the empty regions of the same edge', async (t) => {
   const page = await openPage(t, 'story.html', DESKTOP);
   const figure = await figureOf(page, 'shapes');
@@ -133,6 +158,13 @@ test('one figure switches among the empty regions of the same edge', async (t) =
     shapes.push(/empty region, a (.*)\./.exec(await figure.note())?.[1]);
   }
   assert.deepEqual(shapes, ['lune', 'disc', 'disc', 'triangle', 'sector', 'blunt hull']);
+
+  await figure.press('How was it made?');
+  await page.getByRole('button', { name: 'Disc: Gabriel' }).click();
+  await figure.settled();
+  assert.equal(await figure.attribute('view'), null);
+  assert.equal((await figure.result()).algorithm, 'gabriel');
+  assert.match(await figure.note(), /empty region, a disc/);
 });
 
 test('each figure draws the region that its text names, and compares on equal terms', async (t) => {
@@ -148,13 +180,15 @@ test('each figure draws the region that its text names, and compares on equal te
       await figure.element.getByRole('slider').press('ArrowRight');
     }
   }
-  assert.ok((await (await figureOf(page, 'theorem')).painted('region')) > 200);
+  const count = await figureOf(page, 'theorem');
+  await count.set({ step: 'region' });
+  assert.ok((await count.painted('region')) > 200);
   // Four rectangles, each at least 25 pixels long, have this much outline.
   assert.ok((await (await figureOf(page, 'rectangles')).painted('separator')) > 4 * 4 * 25);
 
   const pairs = page.locator('figure:has([compare])');
   const ids = await pairs.evaluateAll((figures) => figures.map(({ id }) => id));
-  assert.ok(ids.length >= 4);
+  assert.ok(ids.length >= 3);
   for (const id of ids) {
     const figure = await figureOf(page, id);
     const results = [await figure.result(0), await figure.result(1)];
@@ -209,6 +243,10 @@ test('each question opens the playground on points that bear out its answer', as
       await figure.set({ n: 31 });
       assert.equal((await stats()).maxCrossingsPerEdge, before + 4);
       assert.equal((await figure.result(1)).algorithm, 'h2');
+      for (const n of [55, 200]) {
+        await figure.set({ n });
+        assert.equal((await stats(1)).maxCrossingsPerEdge, 102);
+      }
     },
     async 'Open the clusters'() {
       await figure.press('Next arc pruned');

@@ -1,6 +1,7 @@
 // What the tests of the animation and the story share.
 
-import { Figure, openFigure } from '../page/support.js';
+import assert from 'node:assert/strict';
+import { eventually, Figure, openFigure } from '../page/support.js';
 
 /** A figure that shows the animation, as a reader meets it. */
 export class Animation extends Figure {
@@ -58,4 +59,25 @@ export class Animation extends Figure {
 export async function openAnimation(t, attributes, options) {
   const { page } = await openFigure(t, `view="construction" ${attributes}`, options);
   return new Animation(page);
+}
+
+/** One of the story's figures, once its fold is open. */
+export async function figureOf(page, id) {
+  const place = page.locator(`figure#${id}`);
+  await place.evaluate((figure) => figure.closest('details')?.setAttribute('open', ''));
+  await place.scrollIntoViewIfNeeded();
+  const figure = await new Animation(page, place.locator('geo-spanner')).settled();
+  /** Waits for a sentence under the figure, and gives the numbers that the pattern captures. */
+  figure.says = async (pattern) => {
+    const caption = place.locator('figcaption');
+    const text = async () => (await caption.innerText()).replace(/\s+/g, ' ');
+    await eventually(async () => pattern.test(await text()));
+    assert.match(await text(), pattern);
+    return (await text())
+      .match(pattern)
+      .slice(1)
+      .map((number) => Number(number.replaceAll(',', '')));
+  };
+  figure.link = place.getByRole('link');
+  return figure;
 }

@@ -10,11 +10,20 @@ import {
   formatWanted,
 } from '../../common/format.js';
 import { Latest } from '../../common/latest.js';
-import { crossers, forcedEdges, promise, route, separator } from '../../engine/index.js';
+import { build, crossers, forcedEdges, promise, route, separator } from '../../engine/index.js';
+import { edgesNotIn } from '../../state/edge-sets.js';
 import { STATISTIC_NAMES, statisticText } from '../../state/statistics.js';
 
 /** @import { GeoSpanner, Snapshot } from '../../element/index.js' */
-/** @import { Spanner } from '../../engine/index.js' */
+/** @import { BuildOptions, Spanner } from '../../engine/index.js' */
+
+/**
+ * @param {Float64Array} points
+ * @param {BuildOptions} options
+ */
+async function crossingsOf(points, options) {
+  return formatCount((await build(points, options)).stats?.crossings ?? 0);
+}
 
 /** What `data-read` may name besides a statistic. @type {Record<string, (result: Spanner, snapshot: Snapshot) => string | Promise<string>>} */
 const READINGS = {
@@ -46,7 +55,22 @@ const READINGS = {
   optimum: ({ optimum }) => (optimum ? formatBounds(optimum, optimum.objective) : '…'),
   async promised({ cones }) {
     const { stretchAtCones } = await promise({ algorithm: 'h2', cones });
-    return stretchAtCones ? `a stretch of ${formatStretch(stretchAtCones)}` : 'no stretch at all';
+    return stretchAtCones
+      ? `limits the stretch to ${formatStretch(stretchAtCones)}`
+      : 'sets no limit on the stretch';
+  },
+  greedyCrossings: ({ points }, { eps }) => crossingsOf(points, { algorithm: 'greedy', eps }),
+  // With no effort, lean stops before its swaps.
+  thinnedCrossings: ({ points, cones }, { eps }) =>
+    crossingsOf(points, { algorithm: 'lean', eps, cones, effort: 0 }),
+  async greedyInH2({ points, cones }, { eps }) {
+    const [greedy, h2] = await Promise.all([
+      build(points, { algorithm: 'greedy', eps, stats: 'none' }),
+      build(points, { algorithm: 'h2', cones, stats: 'none' }),
+    ]);
+    const all = greedy.edges.length / 2;
+    const lacking = edgesNotIn(greedy.edges, h2.edges).length / 2;
+    return lacking ? `${formatCount(all - lacking)} of the ${all}` : `all ${formatCount(all)}`;
   },
 };
 

@@ -1,6 +1,7 @@
 // Buttons that put another graph in a figure.
 
 import { ALGORITHM_NAMES } from '../../state/algorithms.js';
+import { NO_SCENE } from '../../state/attributes.js';
 import { setPressed } from '../playground/widgets/widgets.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */
@@ -13,7 +14,11 @@ export function mountSwitches(place, element) {
     if (!algorithm) continue;
     const [cones, beta] = [dataset.cones, dataset.beta].map((text) => Number(text) || undefined);
     const render = () => setPressed(button, element.getAttribute('algorithm') === algorithm);
-    button.addEventListener('click', () => element.choose(0, { algorithm, cones, beta }));
+    button.addEventListener('click', () => {
+      // The reader may have left the graph for its construction.
+      element.change({ ...NO_SCENE, view: undefined, camera: undefined });
+      element.choose(0, { algorithm, cones, beta });
+    });
     element.addEventListener('spanner-change', render);
     render();
   }
