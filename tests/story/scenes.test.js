@@ -1,8 +1,10 @@
 // Each scene says and draws what the engine did.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { SCENE_NAMES } from '../../www/engine/catalogue.js';
+import { SCENES } from '../../www/element/animation/scenes/index.js';
 import { bruteForce, openPlayground, SQUARE } from '../page/support.js';
 import { Animation, openAnimation } from './support.js';
 
@@ -155,6 +157,29 @@ test('a picked edge leads to how it was made, and back', async (t) => {
       [null, edge.join(' ')],
     );
   }
+});
+
+test('the overview compares no algorithm’s name, and no scene says “ours”', async (t) => {
+  const source = new URL('../../www/element/animation/scenes/walk.js', import.meta.url);
+  assert.doesNotMatch(readFileSync(source, 'utf8'), /algorithm [!=]==/);
+  const animation = await openAnimation(t, `${PAPER} scene="walk" step="1"`);
+  const captions = await animation.captions();
+  assert.match(captions[2], /(up|down) from/);
+  assert.doesNotMatch(captions.at(-1), /(up|down) from/, 'lean has a k of its own');
+  const words = [JSON.stringify(SCENES), await animation.element.locator('table').innerText()];
+  assert.doesNotMatch([...words, ...captions].join(' '), /\bours?\b/i);
+});
+
+test('in full screen at 1280 × 800, the overview’s table keeps its stretch column', async (t) => {
+  const animation = await openAnimation(
+    t,
+    'preset="traps" algorithm="h2" cones="6" scene="walk" step="h2"',
+    { viewport: { width: 1280, height: 800 } },
+  );
+  await animation.press('Full screen');
+  const table = animation.element.locator('.table');
+  assert.match(await table.innerText(), /stretch/);
+  assert.equal(await table.evaluate((box) => box.scrollWidth - box.clientWidth), 0);
 });
 
 test('every scene copes with awkward points', async (t) => {

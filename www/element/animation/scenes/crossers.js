@@ -159,7 +159,7 @@ export async function crossersTimeline({ points, cones, edge: picked }, signal) 
         const corners = core.map((corner) => mix(diagram.at(source), corner, laid));
         diagram.shape(corners, theme.separator, 1, 0.45);
       }
-      if (name === 'rectangles') diagram.nameRectangle(bunch[0].core, 'B(sp)', t);
+      if (isCounting) diagram.nameRectangle(bunch[0].core, 'B(sp)', 1);
       if (group) drawCrossers(group.arcs, isCounting ? 1.5 : 3, 1);
       diagram.edge(edge, theme.route);
       diagram.mark(edge[0], { colour: theme.route });
