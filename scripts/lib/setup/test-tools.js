@@ -6,9 +6,16 @@ import { findFirefox } from './firefox.js';
 import { SetupError, ask, say, which } from './shell.js';
 import { isLong } from './test-files.js';
 
+/**
+ * A Python that can run some code. Debian's modules are only for Debian's own.
+ * @param {string} code
+ */
+export function findPython(code) {
+  return ['python3', '/usr/bin/python3'].find((python) => ask(python, ['-c', code]) !== undefined);
+}
+
 /** @param {string} code */
-const pythonRuns = (code) => () =>
-  ['python3', '/usr/bin/python3'].some((python) => ask(python, ['-c', code]) !== undefined);
+const pythonRuns = (code) => () => findPython(code);
 
 /** @param {string} file */
 const texHas = (file) => () => which('pdflatex') && ask('kpsewhich', [file]);
@@ -29,7 +36,9 @@ const TOOLS = {
   pandoc: () => which('pandoc'),
   'poppler-utils': () => which('pdftotext'),
   python3: pythonRuns('import pty'),
+  'python3-cairosvg': pythonRuns('import cairosvg'),
   'python3-networkx': pythonRuns('import networkx'),
+  'python3-pyqt5.qtsvg': pythonRuns('import PyQt5.QtSvg'),
   'python3-shapely': pythonRuns('import shapely'),
   'texlive-latex-base': texHas('article.cls'),
   'texlive-latex-recommended': texHas('beamer.cls'),
