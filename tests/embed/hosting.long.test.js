@@ -161,6 +161,22 @@ test('a script that was copied into the page says how to prevent that', async (t
   }
 });
 
+test('a script that an optimiser has moved says how to prevent that', async (t) => {
+  const code = readFileSync(`${DIST}/${SCRIPT}`);
+  for (const path of [`cache/min/${SCRIPT}`, 'cache/combined-1a2b.js']) {
+    const files = {
+      'index.html': blogPost(`<script src="${path}"></script>${FIGURE}`),
+      [path]: code,
+    };
+    const url = await serve(t, { find: (wanted) => files[wanted] });
+    const page = await openPage(t, url, { allowErrors: /404/ });
+    assert.match(
+      await page.getByRole('alert').first().textContent(),
+      /cache\/.* did not load.*optimiser has moved it, exclude few-crossings from the plug-in/,
+    );
+  }
+});
+
 test('the script included twice loads one engine', async (t) => {
   const page = await openPost(t, {
     tags: (src) => `<script src="${src}"></script><script src="${src}?again"></script>`,

@@ -38,11 +38,16 @@ export async function loadScript(file, registry) {
     .catch(() => import(url));
   tag.remove();
   if (registry[file]) return registry[file];
-  let advice = '';
+  throw new Error(`${url} did not load${advice()}`);
+}
+
+/** The likely cure for a file that is not beside the script. */
+function advice() {
+  const exclude = 'exclude few-crossings from the plug-in that minifies or combines scripts';
   if (isInlined)
-    advice =
-      '; the script was copied into this page without it. In Pandoc or Quarto, give its tag data-external="1"';
-  else if (!script && !base.includes('few-crossings.embed.'))
-    advice = "; with a bundler, import 'few-crossings/element'";
-  throw new Error(`${url} did not load${advice}`);
+    return `; the script was copied into this page without it. In Pandoc or Quarto, give its tag data-external="1". In WordPress or the like, ${exclude}`;
+  if (isSitePage) return '';
+  if (!script && !base.includes('few-crossings.embed.'))
+    return "; with a bundler, import 'few-crossings/element'";
+  return `; the script must stay in one folder with its files. If the site’s optimiser has moved it, ${exclude}`;
 }

@@ -96,7 +96,7 @@ export const DESTINATIONS = {
     canLink: true,
     place: 'Unzip them into wp-content/uploads/ with your host’s file manager.',
     paste:
-      'Paste the snippet into a Custom HTML block. Only an editor or administrator may add scripts.',
+      'Paste the snippet into a Custom HTML block. Only an editor or administrator may add scripts. If a plug-in minifies, combines or delays scripts, exclude few-crossings in its settings.',
     snippet: (tag, script = `/wp-content/uploads/${OWN_SCRIPT}`) => `${scriptTag(script)}\n${tag}`,
   },
 };
