@@ -30,7 +30,7 @@ import { pacer, unlessAborted } from './waiting.js';
 /** @import { Drawing } from './vector.js' */
 /** @import { Look } from './words.js' */
 /** @typedef {(pages: Drawing[], how: { pause: () => Promise<void>, onWarning?: (text: string) => void }) => Promise<Blob>} Writer */
-/** @typedef {(frames: AsyncIterable<number>, context: CanvasRenderingContext2D, rate: number) => Promise<Blob>} Encoder Each item says for how many frames the canvas stays as it now is. */
+/** @typedef {(frames: AsyncIterable<number>, context: CanvasRenderingContext2D, how: { rate: number, onWarning?: (text: string) => void }) => Promise<Blob>} Encoder Each item says for how many frames the canvas stays as it now is. */
 /** @typedef {{ reel: Reel, layout: Layout, ruler: Pen, pause: () => Promise<void>, options: Options }} Job */
 
 /** @type {Record<string, Writer | undefined>} */
@@ -147,5 +147,5 @@ function makeFilm(job, encode, rate) {
   const width = 2 * Math.round(job.options.width / 2);
   const ratio = width / job.layout.width;
   const raster = rasterOf(job, [width, 2 * Math.round((job.layout.height * ratio) / 2)], ratio);
-  return encode(drawShots(job, raster), raster.context, rate);
+  return encode(drawShots(job, raster), raster.context, { rate, onWarning: job.options.onWarning });
 }

@@ -38,7 +38,7 @@ function difference(pixels, before) {
 }
 
 /** @type {Encoder} */
-export async function encodeGif(frames, context, rate) {
+export async function encodeGif(frames, context, { rate }) {
   const { width, height } = context.canvas;
   const gif = GIFEncoder();
   /** A frame waits until its length is known. @type {{ indices: Uint8Array, palette: number[][], ticks: number } | undefined} */

@@ -6,6 +6,7 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
+  Quality,
   WebMOutputFormat,
 } from 'mediabunny';
 
@@ -17,13 +18,13 @@ const BITS = 0.15;
 const KEY_FRAMES = 5;
 
 /** @type {Encoder} */
-export async function encodeVideo(frames, { canvas }, rate) {
+export async function encodeVideo(frames, { canvas }, { rate, onWarning }) {
   const { width, height } = canvas;
-  const bitrate = Math.round(BITS * width * height * rate);
+  const quality = new Quality({ bitrate: Math.round(BITS * width * height * rate) });
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], {
     width,
     height,
-    bitrate,
+    quality,
   });
   if (!codec) {
     const cause = isSecureContext
@@ -34,7 +35,7 @@ export async function encodeVideo(frames, { canvas }, rate) {
   const format =
     codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new CanvasSource(canvas, { codec, bitrate, keyFrameInterval: KEY_FRAMES });
+  const source = new CanvasSource(canvas, { codec, quality, keyFrameInterval: KEY_FRAMES });
   output.addVideoTrack(source, { frameRate: rate });
   await output.start();
   try {
@@ -48,5 +49,9 @@ export async function encodeVideo(frames, { canvas }, rate) {
     await output.cancel();
     throw error;
   }
+  if (codec !== 'avc')
+    onWarning?.(
+      'This browser cannot make an MP4 of this size, so the video is WebM, which some slide programs do not play. Convert it, or save a GIF.',
+    );
   return new Blob([/** @type {ArrayBuffer} */ (output.target.buffer)], { type: format.mimeType });
 }
