@@ -12,7 +12,7 @@ const DEFAULT_PORT = 8080;
 function sourceTimes() {
   const list = (/** @type {string} */ folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, String(name)));
-  return ['Cargo.toml', 'Cargo.lock', ...list('src'), ...list('www')]
+  return ['Cargo.toml', 'Cargo.lock', 'README.md', ...['docs', 'src', 'www'].flatMap(list)]
     .filter((path) => !path.includes('generated'))
     .map((path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs)
     .join();

@@ -60,20 +60,28 @@ test('it has few controls and two large pictures, and the slider comes early', a
   assert.ok(y + height <= 768);
   const { crossings, stretch } = bruteForce(await figure.result(1));
   const words = await figure.element.locator('.stats').nth(1).innerText();
-  assert.match(words, new RegExp(`^${crossings} crossings\\s+bridges in all`));
+  assert.match(words, new RegExp(`^${crossings} bridges\\s+\\d+ on one road`));
   assert.ok(words.includes(`${(100 * (stretch - 1)).toFixed(1)}% detour`), words);
+  const { optimum } = await build((await figure.result()).points, { algorithm: 'optimal' });
+  await page.getByText(`The fewest possible here is ${optimum.upper}, proved by search.`).waitFor();
   await assertAccessible(page);
 
   const slider = page.getByRole('slider');
   const isFocused = () => slider.evaluate((input) => input.matches(':focus'));
   let tabs = 0;
   for (; tabs < 30 && !(await isFocused()); tabs++) await page.keyboard.press('Tab');
-  assert.equal(tabs, 10);
+  assert.equal(tabs, 11);
   await page.getByRole('link', { name: 'Skip to the pictures' }).press('Enter');
   await page.keyboard.press('Tab');
   assert.equal(await isFocused(), true);
   await slider.press('ArrowLeft');
   await page.getByText('more than 22%').waitFor();
+});
+
+test('on a phone the slider is in view at once', async (t) => {
+  const { page } = await openPlayground(t, undefined, { ...PHONE, isNewcomer: true });
+  const { y, height } = await page.getByRole('slider').boundingBox();
+  assert.ok(y + height <= PHONE.viewport.height - 200, String(y));
 });
 
 test('each thing to try makes its point, and none needs the tools', async (t) => {

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openFigure, openPlayground, press, SQUARE } from './support.js';
+import { openFigure, openPlayground, PHONE, press, SQUARE } from './support.js';
 
 const SCREEN = { viewport: { width: 1920, height: 1080 } };
 const FULL = { x: 0, y: 0, width: 1920, height: 1080 };
@@ -71,4 +71,54 @@ test('a clicker steps the animation wherever the focus is', async (t) => {
   }
   assert.deepEqual(steps, ['triangle', 'place', 'triangle']);
   assert.ok((await figure.canvas().boundingBox()).height > 0.7 * 1080);
+});
+
+test('after the button, Space plays, stops step, and going back restores the graph that was left', async (t) => {
+  const scene = 'n="12" algorithm="h2" cones="6" view="construction" scene="proof" step="goal"';
+  const { page, figure } = await openFigure(t, scene, SCREEN);
+  const attribute = (name) => figure.element.getAttribute(name);
+  const graph = () => figure.element.locator('.graph').innerText();
+  const key = async (name) => {
+    await page.keyboard.press(name);
+    await figure.settled();
+  };
+  await press(page, 'Full screen');
+  await page.locator('geo-spanner:fullscreen').waitFor();
+  await key('.');
+  assert.equal(await attribute('step'), '2');
+  await key(',');
+  assert.equal(await attribute('step'), 'goal');
+  await page.keyboard.press('Space');
+  await page.getByRole('button', { name: 'Pause' }).waitFor();
+  await key('Space');
+  assert.equal(await figure.element.locator('.projecting').count(), 1);
+
+  await figure.set({ step: 'last' });
+  assert.equal(await graph(), 'H2, k = 6');
+  await key('PageDown');
+  assert.deepEqual([await attribute('scene'), await graph()], ['thin', 'lean, ε = 0.25']);
+  await figure.set({ step: 1 });
+  await key('PageUp');
+  assert.deepEqual([await attribute('scene'), await graph()], ['proof', 'H2, k = 6']);
+});
+
+test('no picture shrinks on an upright phone, and no column is cut off at 1280 by 800', async (t) => {
+  const { figure } = await openFigure(t, 'n="20" compare="greedy" witness="stretch"', PHONE);
+  const walk = { algorithm: 'h2', cones: 6, view: 'construction', scene: 'walk', step: 'h2' };
+  const height = async () => (await figure.canvas().boundingBox()).height;
+  for (const attributes of [{}, walk]) {
+    await figure.set(attributes);
+    const before = await height();
+    await figure.canvas().press('f');
+    await figure.settled();
+    assert.ok((await height()) >= before, `${await height()} against ${before}`);
+    await figure.canvas().press('f');
+    await figure.element.locator('.projecting').waitFor({ state: 'detached' });
+  }
+  const wide = await openFigure(t, 'n="20"', { viewport: { width: 1280, height: 800 } });
+  await wide.figure.set({ ...walk, preset: 'traps', n: 120 });
+  await press(wide.page, 'Full screen');
+  await wide.figure.settled();
+  const table = wide.figure.element.locator('.table');
+  assert.equal(await table.evaluate((box) => box.scrollWidth - box.clientWidth), 0);
 });

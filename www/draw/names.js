@@ -1,38 +1,140 @@
-// Writes the names of the points, when few enough are in view for them to be read.
+// Writes the names of the points where they cover nothing else. Earlier names come first, so a
+// list of towns by size gets its larger ones named.
 
 import { pointAt } from './camera.js';
-import { spacing } from './scene.js';
+import { pointRadius, spacing } from './scene.js';
 
-/** @import { Point } from './camera.js' */
+/** @import { Box, Camera, Point } from './camera.js' */
 /** @import { Pen } from './pen.js' */
+/**
+ * @typedef {object} Obstacles What the names keep clear of, besides the points and each other.
+ * @property {ArrayLike<number>} [edges]
+ * @property {ArrayLike<number>} [crossings]
+ */
 
-/** The least room between points, in pixels, at which they are named. */
-const ROOM = 58;
-/** Roughly the size of a letter, in pixels. */
-const LETTER = { width: 7, height: 14 };
+// In pixels.
+const SIZE = 11.5;
+const CELL = 2;
+/** The least room between points at which any are named. */
+const ROOM = 24;
+/** This many points or fewer all get their names, whatever those cover. */
+const HANDFUL = 12;
+/** Beyond a handful, the names take at most this share of the picture. */
+const MOST_COVER = 0.035;
+/** A name may lie across an edge or two: this many cells of it, for each cell of its own height. */
+const MOST_CROSSED = 2.5;
+/** More edges than this are too many to keep clear of in every frame. */
+const MOST_EDGES = 5000;
+/** What a cell costs a name that covers it, if it holds a point, a crossing or another name. */
+const TAKEN = 200;
+/**
+ * Where a name may stand from its point, in the order that cartographers prefer.
+ * @type {Point[]}
+ */
+// prettier-ignore
+const SIDES = [[1, -1], [-1, -1], [1, 1], [-1, 1], [1, 0], [-1, 0], [0, -1], [0, 1]];
+
+/** What each small cell of the canvas holds. In its boxes, y runs down from `top` to `bottom`. */
+class Occupancy {
+  /** @param {Camera} camera */
+  constructor({ width, height }) {
+    this.columns = Math.ceil(width / CELL);
+    this.rows = Math.ceil(height / CELL);
+    this.cells = new Uint8Array(this.columns * this.rows);
+  }
+
+  /**
+   * @param {Box} box
+   * @param {(cell: number) => void} visit Gets -1 for a cell off the canvas.
+   */
+  #cover({ left, right, top, bottom }, visit) {
+    for (let row = Math.floor(top / CELL); row < bottom / CELL; row++)
+      for (let column = Math.floor(left / CELL); column < right / CELL; column++) {
+        const isOn = row >= 0 && row < this.rows && column >= 0 && column < this.columns;
+        visit(isOn ? row * this.columns + column : -1);
+      }
+  }
+
+  /** @param {Box} box */
+  take(box) {
+    this.#cover(box, (cell) => (this.cells[cell] = TAKEN));
+  }
+
+  /**
+   * @param {Point} a
+   * @param {Point} b
+   */
+  cross([ax, ay], [bx, by]) {
+    // An edge that runs far off the canvas is only sampled.
+    const steps = Math.min(Math.hypot(bx - ax, by - ay) / CELL, 4 * (this.columns + this.rows));
+    for (let i = 0; i < steps; i++) {
+      const column = Math.floor((ax + ((bx - ax) * i) / steps) / CELL);
+      const row = Math.floor((ay + ((by - ay) * i) / steps) / CELL);
+      if (column >= 0 && column < this.columns) this.cells[row * this.columns + column] ||= 1;
+    }
+  }
+
+  /** @param {Box} box */
+  cost(box) {
+    let sum = 0;
+    this.#cover(box, (cell) => (sum += this.cells[cell] ?? TAKEN));
+    return sum;
+  }
+}
 
 /**
- * A name that would overlap an earlier one is left out.
- * @param {Pen} pen @param {Float64Array} points @param {string[]} names @param {number[]} except Points that have a label already.
+ * @param {Pen} pen
+ * @param {Float64Array} points
+ * @param {Obstacles} obstacles
+ * @param {number} radius What each point and crossing takes up.
  */
-export function drawNames(pen, points, names, except) {
+function occupancyOf({ camera }, points, { edges = [], crossings = [] }, radius) {
+  const occupancy = new Occupancy(camera);
+  /** @param {number} index */
+  const pixelOf = (index) => camera.toScreen(pointAt(points, index));
+  if (edges.length / 2 <= MOST_EDGES)
+    for (let i = 0; i < edges.length; i += 2)
+      occupancy.cross(pixelOf(edges[i]), pixelOf(edges[i + 1]));
+  for (const marks of [points, crossings])
+    for (let i = 0; i < marks.length / 2; i++) {
+      if (!camera.shows(pointAt(marks, i))) continue;
+      const [x, y] = camera.toScreen(pointAt(marks, i));
+      occupancy.take({ left: x - radius, right: x + radius, top: y - radius, bottom: y + radius });
+    }
+  return occupancy;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Float64Array} points
+ * @param {string[]} names
+ * @param {number[]} except Points that have a label already.
+ * @param {Obstacles} [obstacles]
+ */
+export function drawNames(pen, points, names, except, obstacles = {}) {
   const { camera, theme, textScale } = pen;
-  if (spacing(points, camera) < ROOM) return;
-  /** @type {{ pixel: Point, half: number }[]} */
-  const placed = [];
-  names.forEach((name, index) => {
-    const point = pointAt(points, index);
-    if (!name || !camera.shows(point)) return;
-    const [pixel, half] = [camera.toScreen(point), (name.length * LETTER.width * textScale) / 2];
-    if (
-      placed.some(
-        (other) =>
-          Math.abs(other.pixel[0] - pixel[0]) < other.half + half &&
-          Math.abs(other.pixel[1] - pixel[1]) < LETTER.height * textScale,
-      )
-    )
-      return;
-    placed.push({ pixel, half });
-    if (!except.includes(index)) pen.label(point, name, { colour: theme.muted });
-  });
+  const named = [...names.keys()].filter((i) => names[i] && camera.shows(pointAt(points, i)));
+  const isHandful = named.length <= HANDFUL;
+  if (!isHandful && spacing(points, camera) < ROOM) return;
+  const radius = pointRadius(points, camera) + 2;
+  const occupancy = occupancyOf(pen, points, obstacles, radius);
+  const size = SIZE * textScale;
+  let area = MOST_COVER * camera.width * camera.height;
+  for (const index of named.filter((i) => !except.includes(i))) {
+    const runs = [{ text: names[index], colour: theme.ink, bold: isHandful }];
+    const width = Math.min(pen.measure(runs, size), camera.width / 2);
+    const [x, y] = camera.toScreen(pointAt(points, index));
+    const places = SIDES.map(([dx, dy]) => {
+      const gap = radius + 2 * CELL;
+      const left = x - width / 2 + dx * (width / 2 + (dy ? 0.3 : 1) * gap);
+      const top = y - size / 2 + dy * (size / 2 + gap);
+      const box = { left, right: left + width, top, bottom: top + size };
+      return { box, cost: occupancy.cost(box) };
+    });
+    const { box, cost } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
+    if (!isHandful && (area < 0 || cost > (MOST_CROSSED * size) / CELL)) continue;
+    area -= width * size;
+    occupancy.take({ ...box, left: box.left - CELL, right: box.right + CELL });
+    pen.write({ at: [box.left, box.top + 0.85 * size], runs, size, widest: width });
+  }
 }

@@ -5,9 +5,10 @@
 
 import { pointAt } from './camera.js';
 import { addSegment, clipPolygon } from './clip.js';
+import { FONTS } from './theme.js';
 
 /** @import { Camera, Point } from './camera.js' */
-/** @import { Theme } from './theme.js' */
+/** @import { Fonts, Theme } from './theme.js' */
 /**
  * @typedef {object} Style
  * @property {string} [stroke]
@@ -31,14 +32,18 @@ import { addSegment, clipPolygon } from './clip.js';
  */
 /** @typedef {{ textScale?: number, forcedColours?: boolean }} Lettering What the reader's settings ask of text. */
 
-export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
-export const VARIABLE_FONT = 'Georgia, serif';
+export const { font: FONT, variableFont: VARIABLE_FONT } = FONTS;
 /** The share of a line that is left of its anchor. */
 export const ALIGN = { left: 0, center: 0.5, right: 1 };
 
-/** A run's CSS font. @param {Run} run @param {number} size */
-export function fontOf({ bold, italic }, size) {
-  return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${italic ? VARIABLE_FONT : FONT}`;
+/**
+ * A run's CSS font.
+ * @param {Run} run
+ * @param {number} size
+ * @param {Fonts} [fonts]
+ */
+export function fontOf({ bold, italic }, size, { font, variableFont } = FONTS) {
+  return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${italic ? variableFont : font}`;
 }
 
 export class Pen {
@@ -81,6 +86,20 @@ export class Pen {
     this.context.beginPath();
     for (const [x, y] of clipPolygon(pixels, this.camera)) this.context.lineTo(x, y);
     this.context.closePath();
+    this.finish(style);
+  }
+
+  /**
+   * Chains of segments whose size does not follow the zoom, such as a map's symbols.
+   * @param {readonly (readonly Point[])[]} chains In pixels.
+   * @param {Style} style
+   */
+  symbols(chains, style) {
+    this.context.beginPath();
+    for (const [first, ...rest] of chains) {
+      this.context.moveTo(...first);
+      for (const pixel of rest) this.context.lineTo(...pixel);
+    }
     this.finish(style);
   }
 
@@ -174,7 +193,7 @@ export class Pen {
   /** The width of some text in pixels. @param {Run[]} runs @param {number} size */
   measure(runs, size) {
     return runs.reduce((width, run) => {
-      this.context.font = fontOf(run, size);
+      this.context.font = fontOf(run, size, this.theme);
       return width + this.context.measureText(run.text).width;
     }, 0);
   }
@@ -208,9 +227,12 @@ export class Pen {
 
   /** Fades all that is drawn so far, so that what follows stands out. @param {number} alpha */
   fade(alpha) {
-    this.context.beginPath();
-    this.context.rect(0, 0, this.camera.width + 1, this.camera.height + 1);
-    this.finish({ fill: this.theme.paper, alpha });
+    const { context, camera, theme } = this;
+    if (theme.background === 'none') context.globalCompositeOperation = 'destination-out';
+    context.beginPath();
+    context.rect(0, 0, camera.width + 1, camera.height + 1);
+    this.finish({ fill: theme.paper, alpha });
+    if (theme.background === 'none') context.globalCompositeOperation = 'source-over';
   }
 
   /** Fills and strokes the context's present path. @param {Style} style */

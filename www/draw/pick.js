@@ -48,7 +48,8 @@ export function pickEdge(points, edges, camera, [x, y], reach) {
     const dy = camera.screenY(points[2 * edges[i + 1] + 1]) - y - ay;
     const t = Math.min(Math.max(-(ax * dx + ay * dy) / (dx * dx + dy * dy), 0), 1);
     const gap = (ax + t * dx) ** 2 + (ay + t * dy) ** 2;
-    if (gap < least) [best, least] = [i / 2, gap];
+    // Of two edges that cross at the pixel, rounding must not choose now one and now the other.
+    if (gap < least - 1e-6) [best, least] = [i / 2, gap];
   }
   return best;
 }

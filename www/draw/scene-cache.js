@@ -144,15 +144,11 @@ function advance(picture) {
 }
 
 /** @param {Pen} pen @param {Picture} picture */
-function show({ context, camera }, { pen: { context: source, camera: then } }) {
+function show({ context, camera, theme }, { pen: { context: source, camera: then } }) {
   const zoom = camera.scale / then.scale;
   if (zoom > 1000) return;
   const [width, height] = [then.width * zoom, then.height * zoom];
-  context.drawImage(
-    source.canvas,
-    camera.screenX(then.x) - width / 2,
-    camera.screenY(then.y) - height / 2,
-    width,
-    height,
-  );
+  const [left, top] = [camera.screenX(then.x) - width / 2, camera.screenY(then.y) - height / 2];
+  if (theme.background === 'none') context.clearRect(left, top, width, height);
+  context.drawImage(source.canvas, left, top, width, height);
 }

@@ -1,9 +1,12 @@
 // The layers that can hold very many marks. They are drawn a piece at a time, so that a caller
 // can spread the work over frames.
 
+import { drawBackdrop } from './backdrop.js';
+import { drawBridges } from './bridges.js';
 import { pointAt } from './camera.js';
 import { heatRamp } from './theme.js';
 
+/** @import { Backdrop } from './backdrop.js' */
 /** @import { Camera } from './camera.js' */
 /** @import { Pen, Style } from './pen.js' */
 /**
@@ -12,6 +15,8 @@ import { heatRamp } from './theme.js';
  * @property {Float64Array} points
  * @property {Float64Array} ends The points that the edges index: `points`, or what they were when the edges were built.
  * @property {ArrayLike<number>} edges
+ * @property {Backdrop} [backdrop]
+ * @property {boolean} [isDraggable] Whether the points should look as if they can be picked up.
  * @property {{ counts: ArrayLike<number>, most: number }} [heat] Crossings on each edge, and the top of the scale.
  * @property {ArrayLike<number>} [forced] Edges to mark as forced.
  * @property {ArrayLike<number>} [crossings] Where to put crossing marks.
@@ -24,11 +29,14 @@ import { heatRamp } from './theme.js';
 const PIECE = 250;
 /** Above this many edges in view, lines are one device pixel wide, which a canvas draws far faster. */
 const HAIRLINE_EDGES = 2500;
+/** The least room, in pixels, between crossings that are drawn as bridges, and between points that get a handle. */
+const SYMBOL_ROOM = 30;
 
 /** How many marks a scene has. @param {Scene} scene */
-export function sceneSize({ points, edges, forced, crossings, emphasis }) {
+export function sceneSize({ points, edges, forced, crossings, emphasis, backdrop }) {
   const lists = [points, edges, forced, crossings, emphasis?.edges, emphasis?.crossings];
-  return lists.reduce((sum, list) => sum + (list?.length ?? 0) / 2, 0);
+  const chains = backdrop ? [...backdrop.lines, ...backdrop.polygons.flat()] : [];
+  return [...lists, ...chains].reduce((sum, list) => sum + (list?.length ?? 0) / 2, 0);
 }
 
 /** Where a few hundred of some points are, if in view, and how many were tried. @param {ArrayLike<number>} points @param {Camera} camera */
@@ -94,8 +102,8 @@ export function* drawScene(pen, scene) {
       yield Math.min(done / total, 1);
     }
   }
-  /** @param {ArrayLike<number>} list @param {string} stroke @param {number} weight @param {(position: number) => boolean} [keep] */
-  function lines(list, stroke, weight, keep) {
+  /** @param {ArrayLike<number>} list @param {string} stroke @param {number} weight @returns {Style} */
+  function lineStyle(list, stroke, weight) {
     const most = Math.max(list.length / 2, (list === edges && scale?.mostEdges) || 0);
     const count = most * inView;
     const degree = (2 * most) / Math.max(1, ends.length / 2);
@@ -103,18 +111,29 @@ export function* drawScene(pen, scene) {
       count > HAIRLINE_EDGES
         ? hairline
         : weight * clamp(radius / 2.5, 0.6, 1.3) * clamp(12 / degree, 0.6, 1);
-    const alpha = keep ? 1 : clamp(Math.sqrt(24 / degree), 0.25, 1);
-    return pieces(list, (part) =>
-      pen.edges(ends, list, { stroke, width, alpha }, { ...part, keep }),
-    );
+    return { stroke, width, alpha: clamp(Math.sqrt(24 / degree), 0.25, 1) };
+  }
+  /** @param {ArrayLike<number>} list @param {string} stroke @param {number} weight @param {(position: number) => boolean} [keep] */
+  function lines(list, stroke, weight, keep) {
+    const style = { ...lineStyle(list, stroke, weight), ...(keep && { alpha: 1 }) };
+    return pieces(list, (part) => pen.edges(ends, list, style, { ...part, keep }));
   }
   /** @param {ArrayLike<number>} list @param {number} size @param {Style} style @param {(index: number) => boolean} [keep] */
   function dots(list, size, style, keep) {
     return pieces(list, (part) => pen.dots(list, size, style, { ...part, keep }));
   }
-  /** Rings while there is room for them, so that they differ from points in shape too. @param {ArrayLike<number>} list */
+  /** Bridges where there is room, or else rings, so that they differ from points in shape too. @param {ArrayLike<number>} list */
   function marks(list) {
     const room = Math.min(...(scale?.marks ?? [list]).map((other) => spacing(other, camera)));
+    const isSparse = Math.max(edges.length / 2, scale?.mostEdges ?? 0) <= HAIRLINE_EDGES;
+    if (isSparse && Math.min(room, spacing(points, camera)) >= SYMBOL_ROOM) {
+      const roads = emphasis?.edges ?? edges;
+      const road = emphasis
+        ? lineStyle(roads, theme[emphasis.colour], 1.7)
+        : lineStyle(roads, theme.edge, 1);
+      drawBridges(pen, { ends, edges: roads, crossings: list }, clamp(1.5 * radius, 4, 8), road);
+      return [];
+    }
     if (room < 16) return dots(list, clamp(room / 7, 0.5, 1.8), { fill: theme.crossing });
     const size = clamp(Math.min(room / 9, radius * 1.3), 1.8, 5);
     return dots(list, size, {
@@ -125,6 +144,7 @@ export function* drawScene(pen, scene) {
     });
   }
 
+  if (scene.backdrop) drawBackdrop(pen, scene.backdrop);
   yield* lines(edges, heat || emphasis ? theme.faint : theme.edge, 1);
   if (forced) yield* lines(forced, theme.forced, 1.9);
   if (heat) {
@@ -139,6 +159,10 @@ export function* drawScene(pen, scene) {
   if (emphasis) yield* lines(emphasis.edges, theme[emphasis.colour], 1.7);
   const marked = emphasis ? emphasis.crossings : crossings;
   if (marked && !scale?.unmarked) yield* marks(marked);
+  if (scene.isDraggable && spacing(points, camera) >= SYMBOL_ROOM) {
+    const handle = { fill: theme.paper, stroke: theme.muted, width: 1 };
+    yield* dots(points, radius + 2, handle);
+  }
   if (!sides) {
     // Points closer than a pixel fade, so that their density still shows.
     const alpha = clamp(spacing(points, camera) ** 2 / 3, 0.05, 1);

@@ -1,7 +1,7 @@
 // A figure while it is on a page. It makes the parts and hands each what it needs. Attributes and
 // points flow in; graphs, text and pixels follow.
 
-import { adoptStyles, messageOf } from '../common/dom.js';
+import { adoptStyles, messageOf, setAttributes } from '../common/dom.js';
 import { Latest } from '../common/latest.js';
 import { boxAround } from '../draw/camera.js';
 import { onDefinition } from '../state/algorithms.js';
@@ -77,7 +77,7 @@ export class Figure {
       element,
       takePoints: (set) => this.#takePoints(set),
       changed: (live) => this.#changed(live),
-      setHome: (points) => viewport.setHome(points),
+      setHome: (points) => viewport.setHome({ points }),
       firstGraph: () => this.panes[0].picture.result,
       point: (target) => this.#point(target),
       redraw: () => this.painter.request(),
@@ -118,13 +118,13 @@ export class Figure {
   get exportHost() {
     return {
       shown: this.shown,
-      state: () => this.#store.state,
+      state: () => ({ ...this.#store.state, look: this.frame.look }),
       graphs: () => this.graphs,
       panes: this.panes,
       viewport: this.viewport,
       painter: this.painter,
       pixelRatio: this.#window.devicePixelRatio,
-      theme: () => this.frame.theme,
+      theme: () => ({ ...this.frame.theme, background: 'paper' }),
       isWide: () => this.frame.wide,
       failure: (panes) => this.#failure(panes),
       settled: () => this.settled(),
@@ -184,6 +184,7 @@ export class Figure {
   /** @param {boolean} live Whether a point or a slider is still held. */
   #changed(live) {
     this.#hold(live);
+    if (!live) this.#inspected();
     this.#fire('spanner-change', { live });
   }
 
@@ -239,6 +240,7 @@ export class Figure {
   /** Starts the figure, and resolves when it has caught up with its attributes and points. */
   async settled() {
     this.start();
+    this.frame.checkTheme();
     do {
       await this.#updates.idle();
       for (const pane of this.panes) await pane.solver.idle();
@@ -269,6 +271,7 @@ export class Figure {
     if (signal.aborted) return;
     const settings = readSettings((name) => this.#store.element.getAttribute(name));
     const before = this.shown.set;
+    const { witness } = this.shown.settings;
     // The panes take up their room while the engine loads.
     if (this.panes.length === 0) this.#layOut(settings);
     const started = (this.shown.isStarted ||= settings.loading === 'eager');
@@ -286,7 +289,7 @@ export class Figure {
     if (set !== before) this.editor.forgetEdits();
     if (replaced) {
       this.shown.target = {};
-      this.viewport.setHome(set.points);
+      this.viewport.setHome(set);
       const { left, right, bottom, top } = boxAround(set.points);
       if (!live) this.frame.wide = right - left > 2.6 * (top - bottom);
     }
@@ -296,6 +299,7 @@ export class Figure {
     if (started) {
       const related = live || !replaced;
       this.fewest.aim(set.points, this.shown.eps);
+      if (settings.witness === 'fewest' && witness !== 'fewest') this.fewest.resume();
       this.panes.forEach((pane, i) =>
         pane.solver.request(
           { points: set.points, edges: i ? undefined : this.shown.ownEdges },
@@ -310,6 +314,27 @@ export class Figure {
     this.#refresh();
     this.#fire('spanner-status', undefined);
     if (!this.#updates.overtaken) this.#announceResult();
+  }
+
+  /** The camera takes in a route's ellipse, but never moves under a point that is held. */
+  #inspected() {
+    const { route, witness } = this.shown.settings;
+    const findings = this.panes.map(({ picture }) => picture.inspection.finding);
+    const isRoute = route !== undefined || witness === 'stretch';
+    const outline = findings.flatMap((finding) => (isRoute && finding?.highlight?.region) || []);
+    if (!this.editor.isDragging) this.viewport.takeIn(outline);
+    this.#refresh();
+  }
+
+  #cancel() {
+    // First, since it would take idle panes as its turn to start.
+    this.fewest.stop();
+    for (const pane of this.panes) pane.cancel();
+  }
+
+  #resume() {
+    for (const pane of this.panes) pane.resume();
+    this.fewest.resume();
   }
 
   /** @param {Pane} pane */
@@ -364,8 +389,11 @@ export class Figure {
         scale: () => painter.scale,
         theme: () => frame.theme,
         graphChanged: (changed, graph) => this.#graphChanged(changed, graph),
+        inspected: () => this.#inspected(),
         refresh: () => this.#refresh(),
         resized: () => painter.resize(),
+        cancel: () => this.#cancel(),
+        resume: () => this.#resume(),
       },
       panes.length,
     );
@@ -409,6 +437,10 @@ export class Figure {
           editor.set(values, live);
           this.invalidate();
         },
+        record: (values) => {
+          setAttributes(this.#store.element, values);
+          this.#fire('spanner-change', { live: this.#live });
+        },
         redraw: () => this.painter.request(),
         replacePoints: (points, changes) => editor.replace(points, changes),
         replaceEdges: (edges, { undoable = true } = {}) => {
@@ -437,7 +469,7 @@ export class Figure {
         },
         signal,
       );
-      this.painter.request();
+      this.#refresh();
     });
   }
 

@@ -23,6 +23,7 @@ import { whenIdle } from './surroundings/idle.js';
  * @property {Settings} settings The attributes, parsed.
  * @property {PointSet} set The points on show.
  * @property {number} eps The one in force.
+ * @property {boolean} usesEps Whether another eps would change the picture.
  * @property {Graph[]} graphs One for each pane.
  * @property {Fewest} fewest What is known of the fewest crossings possible.
  */
@@ -150,8 +151,8 @@ export class GeoSpanner extends Base {
   /** What is on show, for this project's pages. @internal @returns {Snapshot} */
   get snapshot() {
     const { shown, graphs, fewest } = this.#connected();
-    const { settings, set, eps } = shown;
-    return { settings, set: this.#store.own ?? set, eps, graphs, fewest: fewest.state };
+    const { settings, set, eps, usesEps } = shown;
+    return { settings, set: this.#store.own ?? set, eps, usesEps, graphs, fewest: fewest.state };
   }
 
   /**

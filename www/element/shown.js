@@ -1,7 +1,7 @@
 // What a figure shows at this moment, and all that follows from it. The figure writes it, and
 // its parts read it.
 
-import { aimsAtEps, ALGORITHMS } from '../state/algorithms.js';
+import { aimsAtEps, ALGORITHMS, hasFixedCones } from '../state/algorithms.js';
 import { NO_EDGES } from '../state/own-graph.js';
 import { DEFAULT_EPS } from '../state/point-set.js';
 import { readSettings } from '../state/settings.js';
@@ -12,6 +12,16 @@ import { isFitted, optionsOf } from '../state/sides.js';
 /** @import { Target } from './canvas/picture.js' */
 /** @import { Store } from './store.js' */
 /** @import { View } from './view.js' */
+
+/**
+ * A k or a separation that is given stands in for the one that eps implies.
+ * @param {Request} request
+ */
+function followsEps(request) {
+  const { algorithm, cones, separation } = request;
+  const hasOwnCones = hasFixedCones(algorithm) && cones !== undefined;
+  return aimsAtEps(request) && !hasOwnCones && separation === undefined;
+}
 
 export class Shown {
   settings = readSettings(() => null);
@@ -66,24 +76,28 @@ export class Shown {
     return this.canDraw && this.settings.tool === 'edge';
   }
 
-  /** Whether eps has any bearing on what is shown. */
+  /** Whether another eps would change the picture. */
   get usesEps() {
-    const { view, route, witness, layers, stats, sides } = this.settings;
+    const { view, route, witness, layers, stats, sides, presetEps } = this.settings;
+    if (this.set.preset?.info.eps && presetEps === undefined) return true;
+    if (view !== 'graph') return this.view?.usesEps ?? true;
     const shown = [witness, ...stats];
     return (
-      view !== 'graph' ||
       route !== undefined ||
       layers.includes('forced') ||
       witness === 'stretch' ||
       shown.includes('floor') ||
       shown.includes('fewest') ||
-      sides.some((_, side) => aimsAtEps(this.request(side)))
+      this.#store.seeksFewest ||
+      sides.some((_, side) => followsEps(this.request(side)))
     );
   }
 
   /** Whether a graph's stretch is held against 1 + eps, as it is wherever that was asked for. */
   get hasWantedStretch() {
-    return this.usesEps || this.settings.eps !== undefined || this.#store.seeksFewest;
+    const { eps, sides } = this.settings;
+    const aims = sides.some((_, side) => aimsAtEps(this.request(side)));
+    return aims || this.usesEps || eps !== undefined;
   }
 
   /**

@@ -3,6 +3,7 @@
 
 import { setAttributes } from '../common/dom.js';
 import { ATTRIBUTES, POINT_ATTRIBUTES } from '../state/attributes.js';
+import { LOOK_NAMES } from '../state/look.js';
 
 /** @import { State } from '../state/figure-state.js' */
 /** @import { PointSet } from '../state/point-set.js' */
@@ -23,6 +24,9 @@ export class Store {
   /** Whether the page shows the fewest crossings possible itself. */
   seeksFewest = false;
 
+  /** @type {State['look']} */
+  #look;
+
   /** @param {HTMLElement} element */
   constructor(element) {
     this.element = element;
@@ -37,13 +41,16 @@ export class Store {
       const value = element.getAttribute(name);
       if (value !== null && !(own && POINT_ATTRIBUTES.includes(name))) attributes[name] = value;
     }
-    if (!own) return { attributes };
-    if (inheritedEps) attributes.eps ??= String(inheritedEps);
-    return { attributes, own };
+    if (own && inheritedEps) attributes.eps ??= String(inheritedEps);
+    return { attributes, ...(own && { own }), ...(this.#look && { look: this.#look }) };
   }
 
   /** @param {State} state */
-  set state({ attributes, own }) {
+  set state({ attributes, own, look }) {
+    for (const name of LOOK_NAMES)
+      if (look?.[name] !== this.#look?.[name])
+        this.element.style.setProperty(`--geo-spanner-${name}`, look?.[name] ?? null);
+    this.#look = look;
     const values = Object.keys(ATTRIBUTES).map((name) => [name, attributes[name]]);
     setAttributes(this.element, Object.fromEntries(values));
     this.replacePoints(own);

@@ -17,6 +17,7 @@
  * @property {Viewport} viewport `frame(points)` glides to some points, and `goHome()` back.
  * @property {(name: string) => string | null} attribute
  * @property {(values: Record<string, string | number | undefined>, live?: boolean) => void} setAttributes Records a choice of the reader's; an `update` follows.
+ * @property {(values: Record<string, string>) => void} record Notes where the view has got to by itself, and ends no drag.
  * @property {() => void} redraw Asks for a frame. Call it from `draw` to keep animating.
  * @property {(points: Float64Array, attributes: Record<string, string | number | undefined>) => void} replacePoints As one edit of the reader's.
  * @property {(edges: Uint32Array, how?: { undoable?: boolean }) => void} replaceEdges Those of the reader's own graph.
@@ -60,6 +61,7 @@
  * @property {'none' | 'points' | 'faint' | 'graph'} base What the figure draws first. Read in every frame.
  * @property {(input: ViewInput, signal: AbortSignal) => Promise<void>} update Called, one at a time, after any change of attributes, points or graph. What it throws is shown in the figure.
  * @property {(pen: Pen) => void} draw
+ * @property {boolean} [usesEps] Whether another eps would change what it draws. By default it would.
  * @property {() => Description} [describe] What `draw` now shows, for a saved picture.
  * @property {() => { draw: (pen: Pen) => void }[]} [insets] Further pictures, such as a chart, which are saved beside the pane at its size.
  * @property {(signal: AbortSignal) => Promise<Film>} [film]

@@ -5,6 +5,8 @@ import { pack, unpack } from '../common/packing.js';
 import { fieldsOf, withoutClosingMark } from '../common/transit.js';
 import { PICTURE_ATTRIBUTES, PRESENTATION_ATTRIBUTES } from '../state/attributes.js';
 import { keeping, settingsOf } from '../state/figure-state.js';
+import { checkLookValue, LOOK_NAMES } from '../state/look.js';
+import { isMap } from '../state/maps.js';
 import { parseEdges } from '../state/own-graph.js';
 import { checkPointSet } from '../state/point-set.js';
 import { isLonLat, parsePoints } from '../state/settings.js';
@@ -16,6 +18,7 @@ import { SIDE_OPTIONS } from '../state/sides.js';
 
 const VERSION = 4;
 const LINKED_ATTRIBUTES = [...PICTURE_ATTRIBUTES, ...PRESENTATION_ATTRIBUTES];
+const OTHER_FIELDS = ['v', 'data', 'points', 'edges', ...LOOK_NAMES.map((name) => `look-${name}`)];
 /** The longest fragment that is written or read. Chromium refuses a URL of over 2 MiB. */
 export const MAX_LINK_LENGTH = 1_000_000;
 
@@ -27,13 +30,14 @@ function damaged(cause) {
   return new LinkError(`This link is damaged: ${cause}.`);
 }
 
-/** A link is written in the oldest version that can hold it, so that older pages read it too. @param {State} state */
-function leastVersion({ attributes, own }) {
+/** A link is written in the oldest version that can hold it, so that older pages read it too. @param {Linked} state */
+function leastVersion({ attributes, own, look, sweep }) {
   /** @param {string} name */
   const has = (name) => name in attributes || `compare-${name}` in attributes;
   const { view, preset } = attributes;
-  const isNewest = ['edges-options', ...PRESENTATION_ATTRIBUTES].some(has);
-  if (isNewest || own?.centre || preset === 'corridor') return 4;
+  if (['edges-options', ...PRESENTATION_ATTRIBUTES].some(has) || look) return 4;
+  if (own?.centre || own?.backdrop || isMap(preset) || preset === 'corridor') return 4;
+  if (sweep?.includes('seeds=')) return 4;
   if (has('fit') || has('edges-by') || view === 'theorem' || preset === 'traps') return 3;
   return own?.edges || SIDE_OPTIONS.some(has) ? 2 : 1;
 }
@@ -45,12 +49,13 @@ const packed = new WeakMap();
  * @param {Linked} state
  * @param {string} [stored] The key under which this browser keeps the points, in place of the points.
  */
-export async function encodeLink({ sweep, ...state }, stored) {
+export async function encodeLink({ sweep, look, ...state }, stored) {
   const { attributes, own } = keeping(state, LINKED_ATTRIBUTES);
   const fields = new URLSearchParams({
-    v: String(leastVersion({ attributes, own })),
+    v: String(leastVersion({ attributes, own, look, sweep })),
     ...attributes,
   });
+  for (const [name, value] of Object.entries(look ?? {})) fields.set(`look-${name}`, value);
   if (sweep) fields.set('sweep', sweep);
   if (stored) {
     fields.set('stored', stored);
@@ -85,12 +90,15 @@ export async function decodeLink(fragment) {
     if (fields.getAll(name).length > 1) throw damaged(`it has "${name.slice(0, 40)}" twice`);
     if (LINKED_ATTRIBUTES.includes(name)) state.attributes[name] = value;
     else if (name === 'sweep' || name === 'stored') state[name] = value;
-    else if (!['v', 'data', 'points', 'edges'].includes(name))
-      throw damaged(`"${name.slice(0, 40)}" is not a setting`);
+    else if (!OTHER_FIELDS.includes(name)) throw damaged(`"${name.slice(0, 40)}" is not a setting`);
   }
   const [data, inline, edges] = ['data', 'points', 'edges'].map((name) => fields.get(name));
   try {
     settingsOf(state);
+    for (const name of LOOK_NAMES) {
+      const value = fields.get(`look-${name}`);
+      if (value !== null) state.look = { ...state.look, [name]: checkLookValue(name, value) };
+    }
     if (data !== null) state.own = await unpackPoints(data);
     else if (inline !== null) state.own = { points: parsePoints(inline) };
     if (edges !== null && !state.own) throw new Error('it has edges but no points');
@@ -109,9 +117,9 @@ function tooLarge() {
 }
 
 /** @param {PointSet} own */
-async function packPoints({ points, names, lonLat, edges, centre }) {
+async function packPoints({ points, names, lonLat, edges, centre, backdrop }) {
   const fits = points.length <= MAX_LINK_LENGTH && (edges?.length ?? 0) <= 2 * MAX_LINK_LENGTH;
-  const text = fits && (await pack({ points, names, lonLat, edges, centre }));
+  const text = fits && (await pack({ points, names, lonLat, edges, centre, backdrop }));
   if (!text) throw tooLarge();
   return text;
 }

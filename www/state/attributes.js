@@ -97,6 +97,8 @@ const POINTS = /** @type {const} */ ({
   edges: 'text',
   /** The longitude and latitude about which the points were projected to kilometres. */
   'map-centre': 'text',
+  /** Lines and polygons to draw behind the points, as JSON. The graph takes no notice of them. */
+  backdrop: 'text',
 });
 
 /**
@@ -108,10 +110,18 @@ const PRESENTATION = /** @type {const} */ ({
   controls: 'text',
   /** A list of the animation's controls. */
   player: 'text',
-  /** Whether legends and the sentence about what is picked are shown. `everyday` adds plain words to the statistics. */
+  /** Whether legends and the sentence about what is picked are shown. `everyday` puts the statistics in the words of roads and bridges. */
   notes: ['all', 'none', 'everyday'],
   /** A list of the statistics under each pane. */
   stats: 'text',
+  /** The title of the first pane, in place of its algorithm's name and tag. */
+  heading: 'text',
+  /** The title of the second pane. */
+  'compare-heading': 'text',
+  /** With `none`, the figure has no border and no background. */
+  frame: ['box', 'none'],
+  /** The colours that no custom property sets. With `auto` they suit the page around the figure. */
+  theme: ['auto', 'light', 'dark'],
 });
 
 /** @satisfies {Record<string, Accepts>} */
@@ -135,8 +145,6 @@ export const ATTRIBUTES = /** @type {const} */ ({
   tool: ['select', 'add', 'erase', 'edge'],
   /** Each picture's height in pixels. */
   height: 'number',
-  /** The colours. With `auto` they suit the text around the figure. */
-  theme: ['auto', 'light', 'dark'],
   /** Whether the figure starts at once, or when it comes near the viewport. */
   loading: ['lazy', 'eager'],
 });

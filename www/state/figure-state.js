@@ -2,16 +2,19 @@
 
 import { pairsText } from '../common/markup.js';
 import { POINT_ATTRIBUTES, SOURCE_ATTRIBUTES } from './attributes.js';
+import { styleOf } from './look.js';
 import { inlinePoints } from './point-set.js';
 import { readSettings } from './settings.js';
 
 /** @import { Changes } from './attributes.js' */
+/** @import { Look } from './look.js' */
 /** @import { PointSet } from './point-set.js' */
 /**
  * Nothing in a state is ever written to.
  * @typedef {object} State
  * @property {Record<string, string>} attributes Those of the element.
  * @property {PointSet} [own] Points that stand in for those that the attributes give.
+ * @property {Look} [look] Custom properties of its own.
  */
 
 /**
@@ -49,8 +52,15 @@ export function settingsOf({ attributes }) {
  * @param {State} state
  */
 export function tagAttributes(state) {
-  if (!state.own) return state.attributes;
-  const { points, names, edges, centre } = state.own;
+  const style = styleOf(state.look ?? {}) || undefined;
+  return withAttributes(state.own ? withInline(state, state.own) : state, { style }).attributes;
+}
+
+/**
+ * @param {State} state
+ * @param {PointSet} set
+ */
+function withInline(state, { points, names, edges, centre, backdrop }) {
   const replaced = [...SOURCE_ATTRIBUTES, ...POINT_ATTRIBUTES, 'preset-eps', 'preset-cones'];
   const rest = withAttributes(state, Object.fromEntries(replaced.map((name) => [name, undefined])));
   return withAttributes(rest, {
@@ -58,7 +68,8 @@ export function tagAttributes(state) {
     edges: edges && pairsText(edges),
     names: names && JSON.stringify(names),
     'map-centre': centre?.join(' '),
-  }).attributes;
+    backdrop: backdrop && JSON.stringify(backdrop),
+  });
 }
 
 /**

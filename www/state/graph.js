@@ -22,6 +22,8 @@
  * @property {{ lower: number, upper: number }} [bounds] Proved. They only ever narrow.
  * @property {Spanner} [best] The measured graph with the fewest crossings so far.
  * @property {boolean} [isSkipped] Whether the points are too many to search unasked.
+ * @property {boolean} [isSlow] Whether a search has been running for long enough to notice.
+ * @property {boolean} [isStopped] Whether the reader cancelled the figure's work.
  * @property {string} [message] Why the search was refused.
  */
 

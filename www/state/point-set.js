@@ -3,11 +3,14 @@
 import { DEFAULTS } from '../engine/catalogue.js';
 import { generate, presets } from '../engine/index.js';
 import { hasFixedCones } from './algorithms.js';
+import { checkBackdrop, parseBackdrop } from './backdrop.js';
+import { isMap, loadMap, MAPS } from './maps.js';
 import { checkEdges, filterEdges, parseEdges } from './own-graph.js';
 import { checkNames, parseNames, parsePoints } from './settings.js';
 
+/** @import { Backdrop } from '../draw/backdrop.js' */
 /** @import { Camera, Point } from '../draw/camera.js' */
-/** @import { Preset, PresetInfo } from '../engine/index.js' */
+/** @import { Pair, Preset, PresetInfo } from '../engine/index.js' */
 /** @import { Settings } from './settings.js' */
 /**
  * A point set never changes; an edit makes a new one.
@@ -15,8 +18,9 @@ import { checkNames, parseNames, parsePoints } from './settings.js';
  * @property {Float64Array} points Flat.
  * @property {string[]} [names]
  * @property {Uint32Array} [edges] Flat. The reader's own graph, which stands in for that of `algorithm`.
- * @property {Point} [centre] The longitude and latitude about which the points were projected to kilometres.
+ * @property {Pair} [centre] The longitude and latitude about which the points were projected to kilometres.
  * @property {Float64Array} [lonLat] Flat. The degrees that they were projected from, and NaN for a point that has moved since.
+ * @property {Backdrop} [backdrop]
  * @property {{ name: Preset, info: PresetInfo, n: number, cones: number | undefined }} [preset] What made the points, if they are still as it made them.
  */
 
@@ -37,22 +41,26 @@ const cacheKeys = new WeakMap();
  * @returns {Promise<PointSet>}
  */
 export async function pointsFor(settings, present, signal) {
-  const { points: inline, names, edges, centre, seed } = settings;
+  const { points: inline, names, edges, centre, backdrop, seed, preset } = settings;
   /** @param {unknown[]} parts @param {() => Promise<PointSet>} make */
   const cached = async (parts, make) => {
-    const key = JSON.stringify([names, edges, centre, ...parts]);
+    const key = JSON.stringify([names, edges, centre, backdrop, ...parts]);
     if (present && cacheKeys.get(present) === key) return present;
     const made = await make();
     cacheKeys.set(made, key);
     return made;
   };
   if (inline !== undefined) return cached([inline], async () => inlinePoints(settings));
+  if (isMap(preset))
+    return cached([preset], async () => annotated(await loadMap(preset), settings));
 
   catalogue ??= await presets({ signal });
-  const name = /** @type {Preset} */ (settings.preset);
+  const name = /** @type {Preset} */ (preset);
   const info = Object.hasOwn(catalogue, name) ? catalogue[name] : undefined;
   if (!info)
-    throw new Error(`preset is "${name}"; it must be one of ${Object.keys(catalogue).join(', ')}`);
+    throw new Error(
+      `preset is "${name}"; it must be one of ${Object.keys({ ...catalogue, ...MAPS }).join(', ')}`,
+    );
   const n = settings.n ?? info.n;
   const followed = followedEps(info, settings.eps);
   const eps = followed && (settings.presetEps ?? followed);
@@ -62,7 +70,7 @@ export async function pointsFor(settings, present, signal) {
     info.cones === null ? undefined : (settings.presetCones ?? firstCones ?? info.cones);
   const options = { n: settings.n, seed: info.seeded ? seed : undefined, eps, cones };
   return cached([name, options], async () => ({
-    ...annotated(await generate(name, { ...options, signal }), settings),
+    ...annotated({ points: await generate(name, { ...options, signal }) }, settings),
     preset: { name, info, n, cones },
   }));
 }
@@ -72,21 +80,23 @@ export async function pointsFor(settings, present, signal) {
  * @param {Settings} settings
  */
 export function inlinePoints(settings) {
-  return annotated(parsePoints(settings.points ?? ''), settings);
+  return annotated({ points: parsePoints(settings.points ?? '') }, settings);
 }
 
 /**
- * @param {Float64Array} points
+ * Some points with what the attributes say about them.
+ * @param {PointSet} set
  * @param {Settings} settings
  * @returns {PointSet}
  */
-function annotated(points, { names, edges, centre }) {
-  const count = points.length / 2;
+function annotated(set, { names, edges, centre, backdrop }) {
+  const count = set.points.length / 2;
   return {
-    points,
-    names: names === undefined ? undefined : parseNames(names, count),
-    edges: edges === undefined ? undefined : parseEdges(edges, count),
-    centre,
+    ...set,
+    ...(names !== undefined && { names: parseNames(names, count) }),
+    ...(edges !== undefined && { edges: parseEdges(edges, count) }),
+    ...(centre && { centre }),
+    ...(backdrop && { backdrop: parseBackdrop(backdrop) }),
   };
 }
 
@@ -192,11 +202,12 @@ function checkCoordinates(list) {
 /** The points, names and edges of unpacked data. @param {any} content */
 export function checkPointSet(content) {
   const points = checkCoordinates(content?.points);
-  const { names, edges } = content;
+  const { names, edges, backdrop } = content;
   if (edges !== undefined && !Array.isArray(edges)) throw new Error('its edges are not a list');
   return {
     points,
     names: names === undefined ? undefined : checkNames(names, points.length / 2),
     ...(edges && { edges: checkEdges(edges, points.length / 2) }),
+    ...(backdrop !== undefined && { backdrop: checkBackdrop(backdrop) }),
   };
 }

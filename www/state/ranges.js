@@ -30,6 +30,19 @@ export function roundValues(least, most) {
   return least < most ? [...values, most] : values;
 }
 
+/** The least and the greatest eps that the engine takes. */
+export const EPS_LIMITS = [1e-6, 100];
+/** The most cones that it takes. */
+export const MOST_CONES = 200_002;
+
+/**
+ * What may be typed for eps. Beyond a preset's own range, its points no longer make their point.
+ * @param {PointSet} set
+ */
+export function epsLimits({ preset }) {
+  return preset?.info.eps ? [preset.info.minEps, preset.info.maxEps] : EPS_LIMITS;
+}
+
 /** The values that an eps slider offers: those at which the points make their point. @param {PointSet} set */
 export function epsValues({ preset }) {
   const info = preset?.info;

@@ -3,6 +3,7 @@
 import { DEFAULTS, OBJECTIVES } from '../engine/catalogue.js';
 import { ALGORITHM_NAMES, LEAST_PROVED_CONES } from './algorithms.js';
 import { ATTRIBUTES } from './attributes.js';
+import { EPS_LIMITS } from './ranges.js';
 import { STATISTIC_NAMES } from './statistics.js';
 
 /** @import { Framing } from '../draw/camera.js' */
@@ -47,6 +48,16 @@ function toNumber(word) {
 /** @param {number} value */
 function isIndex(value) {
   return Number.isSafeInteger(value) && value >= 0;
+}
+
+/**
+ * Words are made from eps before the engine sees it, so it is checked here too.
+ * @param {number | undefined} eps
+ */
+function checkEps(eps) {
+  const [least, most] = EPS_LIMITS;
+  if (eps === undefined || (eps >= least && eps <= most)) return eps;
+  throw new Error(`eps is ${eps}; it must be from ${least} to ${most}`);
 }
 
 /** @param {unknown} values */
@@ -164,10 +175,14 @@ export function readSettings(get) {
     centre: /** @type {Pair | undefined} */ (
       numbers('map-centre', 'a longitude and a latitude', isLonLat)
     ),
+    backdrop: get('backdrop')?.trim() || undefined,
     label: get('label') ?? undefined,
     /** One for each pane. */
+    headings: [get('heading') ?? undefined, get('compare-heading') ?? undefined],
+    isFramed: choice('frame', ATTRIBUTES.frame) !== 'none',
+    /** One for each pane. */
     sides,
-    eps: number('eps'),
+    eps: checkEps(number('eps')),
     effort: number('effort'),
     objective: sides[0].objective,
     layers: list('layers', LAYERS, ['crossings']),

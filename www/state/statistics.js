@@ -15,7 +15,8 @@ import {
  * @property {string} title
  * @property {string} short Follows the figure, under a picture.
  * @property {string} meaning
- * @property {(stats: Stats) => string} [everyday] What it means for towns and roads.
+ * @property {string} [singular] The same after a figure of 1.
+ * @property {{ short: string, singular?: string, format?: (value: number) => string }} [everyday] What stands in for those, in the words of towns and roads.
  * @property {(stats: Stats) => number | null | undefined} [value]
  * @property {(value: number) => string} [format]
  */
@@ -36,8 +37,9 @@ export const STATISTICS = {
   crossings: {
     title: 'Crossings',
     short: 'crossings',
+    singular: 'crossing',
     meaning: 'Pairs of edges that cross.',
-    everyday: () => 'bridges in all',
+    everyday: { short: 'bridges', singular: 'bridge' },
     value: (stats) => stats.crossings,
     format: formatCount,
   },
@@ -50,7 +52,7 @@ export const STATISTICS = {
     title: 'Most on one edge',
     short: 'on one edge',
     meaning: 'Crossings on the worst edge.',
-    everyday: () => 'on the worst road',
+    everyday: { short: 'on one road' },
     value: (stats) => stats.maxCrossingsPerEdge,
     format: formatCount,
   },
@@ -58,14 +60,18 @@ export const STATISTICS = {
     title: 'Stretch',
     short: 'stretch',
     meaning: 'The worst detour: route length over straight distance.',
-    everyday: ({ stretch }) =>
-      stretch ? `${(100 * (stretch - 1)).toFixed(1)}% detour` : 'towns cut off',
+    everyday: {
+      short: 'detour',
+      format: (stretch) => `${(100 * (stretch - 1)).toFixed(1)}%`,
+    },
     value: (stats) => stats.stretch,
     format: formatStretch,
   },
   edges: {
     title: 'Edges',
     short: 'edges',
+    singular: 'edge',
+    everyday: { short: 'roads', singular: 'road' },
     meaning: 'Straight links between points.',
     value: (stats) => stats.edges,
     format: formatCount,
@@ -105,9 +111,9 @@ export const STATISTICS = {
 export const STATISTIC_NAMES = /** @type {StatisticName[]} */ (Object.keys(STATISTICS));
 
 /** @param {Fewest} fewest @param {boolean} hasFailed */
-function fewestText({ bounds, isSkipped, message }, hasFailed) {
+function fewestText({ bounds, isSkipped, isStopped, message }, hasFailed) {
   if (bounds) return `${formatBounds(bounds)}${bounds.lower === bounds.upper ? ', proved' : ''}`;
-  if (isSkipped) return 'not sought';
+  if (isSkipped || isStopped) return 'not sought';
   return message || hasFailed ? '–' : '…';
 }
 
@@ -117,8 +123,9 @@ function fewestText({ bounds, isSkipped, message }, hasFailed) {
  * @param {Graph} graph
  * @param {StatisticName} name
  * @param {Fewest} [fewest]
+ * @param {(value: number) => string} [format] In place of the statistic's own.
  */
-export function statisticText(graph, name, fewest = {}) {
+export function statisticText(graph, name, fewest = {}, format) {
   const { status, result, late } = graph;
   // These bound only the graphs that reach the wanted stretch.
   if (['fewest', 'floor'].includes(name) && missedStretch(graph)) return 'n/a';
@@ -129,5 +136,5 @@ export function statisticText(graph, name, fewest = {}) {
   if (!result?.stats || late) return status === 'ready' ? '–' : '…';
   const value = STATISTICS[name].value(result.stats);
   if (name === 'stretch' && value === null) return '∞';
-  return typeof value === 'number' ? STATISTICS[name].format(value) : 'none';
+  return typeof value === 'number' ? (format ?? STATISTICS[name].format)(value) : 'none';
 }

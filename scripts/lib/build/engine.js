@@ -8,6 +8,7 @@ import { OLDEST } from '../../../www/common/browsers.js';
 import { MODULES } from '../../../www/engine/catalogue.js';
 import { packedScript, workerScript } from '../../../www/engine/runtime/packed-script.js';
 import { ROOT } from '../setup/shell.js';
+import { makeData } from './generated.js';
 import { collectNotices } from './notices.js';
 import { buildWasm } from './wasm.js';
 
@@ -133,5 +134,6 @@ export async function makeEngine(variant) {
 export async function buildEngine() {
   const { generated, assets } = await makeEngine();
   writeFiles(GENERATED, generated);
+  writeFiles(GENERATED, await makeData());
   return assets;
 }

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { COLOURS, THEMES } from '../../../www/draw/theme.js';
 import { ALGORITHM_NAMES } from '../../../www/engine/catalogue.js';
 import { ATTRIBUTES } from '../../../www/state/attributes.js';
 import { SIDE_OPTIONS } from '../../../www/state/sides.js';
@@ -11,6 +12,15 @@ import { ROOT } from '../setup/shell.js';
 /** @import { Accepts } from '../../../www/state/attributes.js' */
 
 const PUBLIC_TYPES = 'www/element/public.d.ts';
+
+export const PARTS = [
+  { name: 'frame', description: 'The box around the whole figure.' },
+  { name: 'heading', description: 'The line above each picture.' },
+  { name: 'picture', description: 'The box around each canvas.' },
+  { name: 'statistics', description: 'The figures under each picture.' },
+  { name: 'note', description: 'The sentence about what is picked.' },
+  { name: 'controls', description: "The sliders, and an animation's player." },
+];
 
 const TYPES = {
   text: 'string',
@@ -81,6 +91,22 @@ export function describeMembers() {
   }));
 }
 
+export function describeProperties() {
+  const comments = documented('www/draw/theme.js', ts.isPropertyAssignment);
+  const colours = COLOURS.map((name) => ({
+    name,
+    description: comments.find((comment) => comment.name === name)?.description,
+    syntax: '<color>',
+    default: THEMES.light[name],
+  }));
+  return [
+    ...colours,
+    { name: 'font', description: 'The font families of all its text.' },
+    { name: 'height', description: 'The room for pictures.' },
+    { name: 'text-size', description: 'The size that all its text is scaled by.' },
+  ].map((property) => ({ ...property, name: `--geo-spanner-${property.name}` }));
+}
+
 /** @returns {string} A custom elements manifest. */
 export function makeManifest() {
   const [name, path, tagName] = ['GeoSpanner', 'lib/element.js', 'geo-spanner'];
@@ -95,10 +121,8 @@ export function makeManifest() {
     events: describeEvents(),
     members: describeMembers(),
     slots: [{ name: '', description: 'A still picture and a caption, shown until it is drawn.' }],
-    cssProperties: [
-      { name: '--geo-spanner-height', description: 'The room for pictures.' },
-      { name: '--geo-spanner-text-size', description: 'The size that all its text is scaled by.' },
-    ],
+    cssProperties: describeProperties(),
+    cssParts: PARTS,
   };
   const exports = [{ kind: 'custom-element-definition', name: tagName, declaration: { name } }];
   const modules = [{ kind: 'javascript-module', path, declarations: [element], exports }];

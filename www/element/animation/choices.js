@@ -2,13 +2,12 @@
 
 import { SCENE_NAMES } from '../../engine/catalogue.js';
 import {
-  ALGORITHM_NAMES,
   ALGORITHMS,
   hasFixedCones,
   LEAST_PROVED_CONES,
-  openingCones,
   slidArcs,
 } from '../../state/algorithms.js';
+import { STEP_NAMES } from './step-names.js';
 
 /** @import { Scene } from '../../engine/algorithm.js' */
 /** @import { Settings } from '../../state/settings.js' */
@@ -48,16 +47,23 @@ export function readChoices(attribute, { sides: [{ algorithm }], edge }) {
   };
 }
 
-/** The position in a timeline that the `step` attribute names. @param {Timeline} timeline @param {string | null} attribute */
-export function readStep({ steps, opening = 0, blank }, attribute) {
+/**
+ * The position in a timeline that the `step` attribute names.
+ * @param {Timeline} timeline
+ * @param {Scene} scene
+ * @param {string | null} attribute
+ */
+export function readStep({ steps, opening = 0, blank }, scene, attribute) {
   const text = attribute?.trim();
   if (!text || blank) return opening;
   if (text === 'last') return steps.length - 1;
   if (/^[1-9]\d*$/.test(text)) return Number(text) - 1;
-  const index = steps.findIndex((step) => step.name === text);
-  if (index >= 0) return index;
-  const names = steps.flatMap((step) => step.name ?? []).join(', ');
-  throw refuse('step', text, `a number from 1, last, or one of ${names}`);
+  const names = STEP_NAMES[scene];
+  if (!names.includes(text))
+    throw refuse('step', text, `a number from 1, last, or one of ${names.join(', ')}`);
+  const wanted = names.slice(names.indexOf(text));
+  const index = steps.findIndex(({ name }) => name && wanted.includes(name));
+  return index < 0 ? steps.length - 1 : index;
 }
 
 /** The k of the paper's scenes, or nothing while the graph that will tell it is on its way. @param {ViewInput} input */
@@ -68,20 +74,4 @@ export function readCones({ settings, graph }) {
   if (cones && hasFixedCones(algorithm)) return cones;
   if (graph.result?.algorithm === algorithm) return graph.result.cones ?? undefined;
   return graph.status === 'working' ? undefined : (cones ?? LEAST_PROVED_CONES);
-}
-
-/**
- * The attributes that switch to an algorithm that a scene is about, unless one is chosen already.
- * A second pane that already shows it takes the old one.
- * @param {Scene} scene @param {ViewInput} input @param {(name: string) => string | null} attribute
- */
-export function switchFor(scene, { settings, set }, attribute) {
-  const [old] = settings.sides;
-  const fitting = ALGORITHM_NAMES.filter((name) => ALGORITHMS[name].scenes.includes(scene));
-  if (fitting.includes(old.algorithm)) return {};
-  const algorithm = fitting.find(hasFixedCones) ?? fitting[0];
-  if (attribute('compare') !== algorithm)
-    return { algorithm, cones: openingCones(algorithm, set.preset?.cones) };
-  const cones = attribute('compare-cones') ?? undefined;
-  return { algorithm, cones, compare: old.algorithm, 'compare-cones': old.cones };
 }

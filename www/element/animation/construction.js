@@ -4,19 +4,20 @@ import { messageOf } from '../../common/dom.js';
 import { Latest } from '../../common/latest.js';
 import { pickPoint } from '../../draw/pick.js';
 import { SCENE_NAMES } from '../../engine/catalogue.js';
-import { ALGORITHMS } from '../../state/algorithms.js';
+import { ALGORITHMS, hasFixedCones, slidArcs } from '../../state/algorithms.js';
 import { EXAMPLES } from '../../state/scene-examples.js';
 import { nextArc } from './arcs.js';
-import { readChoices, readCones, switchFor } from './choices.js';
+import { readChoices, readCones } from './choices.js';
 import { Diagram } from './diagram.js';
 import { describeStep, filmOf } from './film.js';
+import { GraphSwitch, isAbout } from './graph-switch.js';
 import { Panel } from './panel.js';
 import { Player } from './player.js';
 import { SCENES } from './scenes/index.js';
 import { blankTimeline } from './timeline.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
-/** @import { Pair } from '../../engine/index.js' */
+/** @import { Algorithm, Pair } from '../../engine/index.js' */
 /** @import { ViewHost, ViewInput } from '../view.js' */
 /** @import { Kind } from './arcs.js' */
 /** @import { SceneName } from './scenes/index.js' */
@@ -28,10 +29,25 @@ const MOST_DOTS = 3000;
 const LATE = 300;
 const WORKING = 'Working out the steps…';
 
+/**
+ * What a scene's picture is of. The overview goes through several graphs, and names them itself.
+ * @param {SceneName} scene
+ * @param {Algorithm} algorithm
+ * @param {number} cones
+ * @param {number} eps
+ */
+function nameOfGraph(scene, algorithm, cones, eps) {
+  const { follows } = SCENES[scene];
+  const option = follows === 'run' ? `*ε* = ${eps}` : `*k* = ${cones}`;
+  const isNamed = follows !== 'graphs' && isAbout(scene, algorithm);
+  return isNamed ? `${ALGORITHMS[algorithm].title}, ${option}` : option;
+}
+
 export class ConstructionView {
   #host;
   #panel;
   #player;
+  #graphs;
   /** @type {SceneName} */
   #scene = 'cones';
   /** @type {ViewInput | undefined} */
@@ -55,6 +71,7 @@ export class ConstructionView {
   /** @param {ViewHost} host */
   constructor(host) {
     this.#host = host;
+    this.#graphs = new GraphSwitch(host.attribute);
     this.#panel = new Panel(host, this);
     this.#player = new Player(
       host,
@@ -67,6 +84,14 @@ export class ConstructionView {
     // Edges can be picked only from a graph that the figure draws.
     if (SCENES[this.#scene].follows === 'edge') return 'faint';
     return (this.#input?.set.points.length ?? 0) / 2 > MOST_DOTS ? 'points' : 'none';
+  }
+
+  get usesEps() {
+    const side = this.#input?.settings.sides[0];
+    const { follows } = SCENES[this.#scene];
+    if (!side || follows === 'run' || follows === 'graphs') return true;
+    const hasOwnCones = hasFixedCones(side.algorithm) && side.cones !== undefined;
+    return slidArcs(side.algorithm) !== undefined && !hasOwnCones;
   }
 
   /** @param {ViewInput} input @param {AbortSignal} signal */
@@ -92,6 +117,7 @@ export class ConstructionView {
     const { points } = set;
     const { algorithm, cones: least } = settings.sides[0];
     const { edge, route, effort } = settings;
+    this.#panel.nameGraph(nameOfGraph(scene, algorithm, cones, input.eps));
     const run = {
       eps: input.eps,
       effort,
@@ -253,8 +279,9 @@ export class ConstructionView {
   #choose(changes, scene = this.#scene) {
     const input = this.#input;
     if (!input) return;
-    const swap = scene === this.#scene ? {} : switchFor(scene, input, this.#host.attribute);
+    const swap = scene === this.#scene ? {} : this.#graphs.to(scene, input);
     this.#notice = undefined;
+    this.#player.pause();
     this.#host.takeCamera();
     this.#host.setAttributes({ scene, ...swap, ...changes });
   }
@@ -302,6 +329,7 @@ export class ConstructionView {
     const camera = dragging ? 'stay' : glide ? 'glide' : 'cut';
     [this.#notice, this.#late] = [undefined, false];
     this.#shown = { subject, topic };
+    this.#player.scene = scene;
     this.#player.load(timeline, { afresh, camera });
     if (afresh && before) this.#host.announce(this.#panel.spoken);
   }

@@ -50,6 +50,7 @@ export class Panel {
   #tabs;
   #parts;
   #arcButtons;
+  #graph = h('strong', { class: 'graph' });
   #count = h('span', { class: 'count' });
   #caption = h('p');
   #title = h('strong');
@@ -110,6 +111,7 @@ export class Panel {
       transport: h(
         'div',
         { class: 'transport', onkeydown },
+        this.#graph,
         this.#play,
         iconButton('Step back', 'M10 3.5L5.5 8l4.5 4.5', () => actions.step(-1)),
         iconButton('Step forward', 'M6 3.5L10.5 8 6 12.5', () => actions.step(1)),
@@ -165,6 +167,14 @@ export class Panel {
     this.#code.replaceChildren(
       ...code.map((line) => h('li', { 'data-depth': line.search(/\S/) }, ...typeset(line.trim()))),
     );
+  }
+
+  /**
+   * In full screen, where no heading or slider does so.
+   * @param {string} name
+   */
+  nameGraph(name) {
+    if (this.#changed('graph', name)) this.#graph.replaceChildren(...typeset(name));
   }
 
   /** @param {Timeline['table']} table @param {number | undefined} row The one to mark. */

@@ -9,6 +9,7 @@ import { blankTimeline, ease } from './timeline.js';
 
 /** @import { ViewHost } from '../view.js' */
 /** @import { Diagram } from './diagram.js' */
+/** @import { SceneName } from './scenes/index.js' */
 /** @import { Timeline } from './timeline.js' */
 
 /** A longer wait between frames means that the figure was out of sight. In seconds. */
@@ -17,10 +18,14 @@ const LONGEST_FRAME = 0.25;
 const STILL_FRAME = 0.6;
 /** The details of a step that is shorter than this, in seconds, would only flicker. */
 const SHORT_STEP = 0.4;
+/** While steps go by fast, the attribute follows them this often, in milliseconds. */
+const RECORD_PAUSE = 200;
 
 export class Player {
   playback = new Playback();
   timeline = blankTimeline('');
+  /** @type {SceneName} */
+  scene = 'cones';
   speed = 1;
   /** Whether the opening step is only there to be looked at, so that Play starts from the first. */
   hasPoster = false;
@@ -31,6 +36,7 @@ export class Player {
   /** The `step` attribute that the place already agrees with. @type {string | null} */
   #stepText = null;
   #lastFrame = 0;
+  #lastRecord = 0;
   #details = new Latest(() => {});
   /** What the camera was last sent to. @type {unknown} */
   #aim;
@@ -50,12 +56,11 @@ export class Player {
    */
   load(timeline, { afresh, camera }) {
     const { playback } = this;
-    const { steps, index, t, mode } = playback;
-    const { name } = steps[index];
+    const { t, mode } = playback;
     const text = this.#host.attribute('step');
     const asked = afresh || this.timeline.blank || text !== this.#stepText;
-    const named = name ? timeline.steps.findIndex((step) => step.name === name) : -1;
-    const place = asked ? readStep(timeline, text) : named < 0 ? index : named;
+    // The place is always the attribute's, so that a reload shows the same.
+    const place = readStep(timeline, this.scene, text);
     this.#stepText = text;
     this.timeline = timeline;
     playback.steps = timeline.steps;
@@ -81,6 +86,11 @@ export class Player {
     else if (this.hasPoster && this.#untouched) playback.seek(0, 0, 'playing');
     else playback.play();
     this.#moved(playback.mode === 'playing');
+  }
+
+  /** Stops the clock, so that the old timeline records no more steps. */
+  pause() {
+    this.playback.seek(this.playback.index);
   }
 
   /** Plays from the start of a step, or with reduced motion only goes there. @param {number} index */
@@ -151,7 +161,9 @@ export class Player {
       this.#fetchDetail();
     }
     this.#changed();
-    if (playback.mode === 'paused') this.#record();
+    if (!playback.fastForward || performance.now() - this.#lastRecord > RECORD_PAUSE)
+      this.#record();
+    if (playback.mode === 'paused') this.idle().then(this.#onRest);
   }
 
   /** After the reader has changed the place. @param {boolean} follow Whether the camera goes along. */
@@ -165,17 +177,19 @@ export class Player {
     }
     this.#fetchDetail();
     this.#changed();
-    if (playback.mode !== 'playing') this.#record();
+    this.#record();
+    if (playback.mode !== 'playing') this.idle().then(this.#onRest);
   }
 
   #record() {
     const { index, steps } = this.playback;
     const step = steps[index].name ?? String(index + 1);
-    if (!this.timeline.blank && step !== this.#stepText) {
-      this.#stepText = step;
-      this.#host.setAttributes({ step });
-    }
-    this.idle().then(this.#onRest);
+    if (this.timeline.blank || step === this.#stepText) return;
+    // An attribute that was set from outside is about to be followed.
+    if (this.#host.attribute('step') !== this.#stepText) return;
+    this.#stepText = step;
+    this.#lastRecord = performance.now();
+    this.#host.record({ step });
   }
 
   #changed() {

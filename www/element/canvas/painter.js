@@ -1,5 +1,6 @@
 // Paints a figure's panes, at most once a frame and without animating out of sight.
 
+import { drawCredit, drawScaleBar } from '../../draw/backdrop.js';
 import { FORCED_COLOURS } from './surface.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
@@ -125,6 +126,11 @@ export class Painter {
     this.#frame = undefined;
     this.#painting = true;
     for (const pane of panes) {
+      const { crossFade } = pane.surface;
+      crossFade.follow(
+        isPrinting() || shown.view ? undefined : pane.picture.result,
+        viewport.camera,
+      );
       const { pen, unfinished } = pane.surface.draw(
         viewport.camera,
         theme(),
@@ -134,18 +140,20 @@ export class Painter {
       );
       this.#textScale = pen.textScale;
       this.drawOver(pane, pen);
+      const isFading = crossFade.draw(pen.context);
       pane.picture.drawTarget(pen, shown.set, shown.target);
       drawEdit(pen);
       pane.painted(unfinished);
-      if (unfinished) this.request();
+      if (unfinished || isFading) this.request();
     }
     this.#painting = false;
   }
 
   /** The part of a pane's picture that may be large. @param {{ picture: Picture }} pane */
   sceneOf({ picture }) {
-    const { set, view } = this.#host.shown;
-    return picture.scene(set, view?.base ?? 'graph', this.scale);
+    const { set, view, settings } = this.#host.shown;
+    const isDraggable = settings.interact.includes('drag');
+    return picture.scene(set, view?.base ?? 'graph', this.scale, isDraggable);
   }
 
   /** The rest of it. @param {{ picture: Picture }} pane @param {Pen} pen */
@@ -153,5 +161,7 @@ export class Painter {
     const { set, view } = this.#host.shown;
     if (view) view.draw(pen);
     else picture.drawFinding(pen, set);
+    if (set.centre) drawScaleBar(pen);
+    if (set.backdrop?.credit) drawCredit(pen, set.backdrop.credit);
   }
 }

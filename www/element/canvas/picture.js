@@ -30,6 +30,7 @@ import { inspect } from '../findings/inspection.js';
 /** Up to this many edges, a graph waits for its layers and follows a dragged point in every frame. */
 const LIGHT_EDGES = 2500;
 const NONE = new Uint32Array();
+const NO_POINTS = new Float64Array();
 
 export class Picture {
   /** @type {Spanner | undefined} */
@@ -58,7 +59,7 @@ export class Picture {
   /** @param {Spanner | undefined} result @param {Settings} settings @param {PointSet} set @param {number} eps @param {Fewest} fewest */
   update(result, settings, set, eps, fewest) {
     const { layers, witness, route, edge, view } = settings;
-    const found = witness === 'fewest' && (fewest.best ?? fewest.message);
+    const found = witness === 'fewest' && (fewest.best ?? fewest.message ?? fewest.isStopped);
     const question = [
       result,
       set.names,
@@ -104,15 +105,18 @@ export class Picture {
 
   /**
    * The same scene as last time unless something in it changed, so that its drawing can be kept.
-   * @param {PointSet} set @param {View['base']} base @param {Scale} scale
+   * @param {PointSet} set @param {View['base']} base @param {Scale} scale @param {boolean} isDraggable
    */
-  scene(set, base, { heatMax, mostEdges, marks, unmarked }) {
+  scene(set, base, { heatMax, mostEdges, marks, unmarked }, isDraggable) {
     const { result } = this;
+    const { backdrop } = set;
     const { crossings, forced, sides, finding } = this.inspection;
     const ends = this.ends(set);
     const points = ends.length === set.points.length ? ends : set.points;
     const key = [
       base,
+      backdrop,
+      isDraggable,
       points,
       ends,
       result?.edges,
@@ -133,13 +137,15 @@ export class Picture {
     const heat = counts && heatMax !== undefined ? { counts, most: heatMax } : undefined;
     /** @type {Record<View['base'], Scene | undefined>} */
     const scenes = {
-      none: undefined,
-      points: { points, ends, edges: NONE },
-      faint: { points, ends, edges, emphasis: { edges: NONE, colour: 'route' } },
+      none: backdrop && { points: NO_POINTS, ends: NO_POINTS, edges: NONE, backdrop },
+      points: { points, ends, edges: NONE, backdrop },
+      faint: { points, ends, edges, backdrop, emphasis: { edges: NONE, colour: 'route' } },
       graph: {
         points,
         ends,
         edges,
+        backdrop,
+        isDraggable,
         heat,
         forced,
         crossings,
@@ -154,9 +160,15 @@ export class Picture {
   /** @param {Pen} pen @param {PointSet} set */
   drawFinding(pen, set) {
     const highlight = this.inspection.finding?.highlight;
-    if (set.names && !highlight?.edges)
-      drawNames(pen, set.points, set.names, highlight?.ends ?? []);
-    if (highlight) drawHighlight(pen, highlight, this.ends(set), set.names);
+    const ends = this.ends(set);
+    const edges = ends.length === set.points.length ? this.result?.edges : undefined;
+    // The ends of a highlight have labels of their own, and the other names fade with the graph.
+    if (set.names)
+      drawNames(pen, set.points, set.names, highlight?.ends ?? [], {
+        edges,
+        crossings: this.marks,
+      });
+    if (highlight) drawHighlight(pen, highlight, ends, set.names);
   }
 
   /** Marks what the pointer or the keyboard is on. @param {Pen} pen @param {PointSet} set @param {Target} target */

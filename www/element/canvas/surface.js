@@ -4,6 +4,7 @@ import { h } from '../../common/dom.js';
 import { Pen } from '../../draw/pen.js';
 import { SceneCache } from '../../draw/scene-cache.js';
 import { drawScene } from '../../draw/scene.js';
+import { CrossFade } from './cross-fade.js';
 
 /** @import { Camera } from '../../draw/camera.js' */
 /** @import { Lettering } from '../../draw/pen.js' */
@@ -18,6 +19,7 @@ export const FORCED_COLOURS = '(forced-colors: active)';
 export class Surface {
   canvas = h('canvas', { width: 1, height: 1 });
   cache = new SceneCache();
+  crossFade = new CrossFade(this.canvas);
   /** The canvas's box in device pixels, where the browser tells it. @type {{ width: number, height: number } | undefined} */
   #exact;
   #observer;

@@ -1,16 +1,20 @@
 // The camera that a figure's panes share, and its glides.
 
 import { prefersReducedMotion } from '../../common/dom.js';
+import { sameItems } from '../../common/same-items.js';
+import { withBackdrop } from '../../draw/backdrop.js';
 import { boxAround, Camera } from '../../draw/camera.js';
 
 /** @import { Box, Framing, Point } from '../../draw/camera.js' */
+/** @import { PointSet } from '../../state/point-set.js' */
 
 /** What is left free around the points, as a share of the canvas's shorter side. */
 const MARGIN = 0.05;
 
 export class Viewport {
   camera = new Camera({ x: 0.5, y: 0.5, span: 1 }, 1, 1);
-  #home = boxAround([]);
+  #points = boxAround([]);
+  #home = this.#points;
   /** What to keep in view when the canvas changes size; none once the reader has moved the camera. @type {{ box: Box, margin: number } | undefined} */
   #framed = { box: this.#home, margin: MARGIN };
   /** @type {{ frame: number, to: Framing } | undefined} */
@@ -51,9 +55,26 @@ export class Viewport {
     this.#go(this.#framed ? camera.fitted(this.#framed.box, this.#framed.margin) : camera, false);
   }
 
-  /** Sets what "all the points" means, without moving. @param {ArrayLike<number>} points */
-  setHome(points) {
-    this.#home = boxAround(points);
+  /**
+   * Sets what "all the points" means, without moving.
+   * @param {Pick<PointSet, 'points' | 'backdrop'>} set
+   */
+  setHome({ points, backdrop }) {
+    const box = boxAround(points);
+    this.#home = this.#points = backdrop ? withBackdrop(box, backdrop) : box;
+  }
+
+  /**
+   * Makes "all the points" take in an outline too, in place of the last. A camera at home follows.
+   * @param {readonly Point[]} outline
+   */
+  takeIn(outline) {
+    const { left, right, bottom, top } = this.#points;
+    const box = boxAround([left, bottom, right, top, ...outline.flat()]);
+    if (sameItems(Object.values(box), Object.values(this.#home))) return;
+    const follows = this.atHome;
+    this.#home = box;
+    if (follows) this.goHome();
   }
 
   /** Shows all the points. */

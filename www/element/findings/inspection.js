@@ -10,7 +10,6 @@ import { findWitness } from './witness.js';
 /** @import { Point } from '../../draw/camera.js' */
 /** @import { Highlight } from '../../draw/highlight.js' */
 /** @import { Scene } from '../../draw/scene.js' */
-/** @import { Theme } from '../../draw/theme.js' */
 /** @import { Pair, Spanner } from '../../engine/index.js' */
 /** @import { Fewest } from '../../state/graph.js' */
 /** @import { PointSet } from '../../state/point-set.js' */
@@ -82,6 +81,6 @@ async function checkStretch(ask) {
   if (!stats) return undefined;
   if (!stats.stretchPair || !exceedsStretch(stats, ask.eps))
     return { caption: [`A spanner: every route is within ${formatWanted(ask.eps)} × straight.`] };
-  const finding = await ask.route(stats.stretchPair, 'Not a spanner yet. For the worst pair');
-  return { ...finding, highlight: { ...finding.highlight, unfaded: true } };
+  const finding = await ask.worstPair(stats.stretchPair);
+  return { ...finding, caption: ['Not a spanner yet. ', ...finding.caption], highlight: { ...finding.highlight, unfaded: true } };
 }

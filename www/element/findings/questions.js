@@ -75,6 +75,22 @@ export class Questions {
     return Array.from(indices, (index) => pointAt(this.result.points, index));
   }
 
+  /**
+   * The names of two points, if both have one.
+   * @param {Pair} ends
+   */
+  namesOf(ends) {
+    const names = ends.map((index) => this.set.names?.[index]);
+    return names.every(Boolean) ? names : undefined;
+  }
+
+  /** @param {Pair} ends */
+  worstPair(ends) {
+    const names = this.namesOf(ends);
+    const lead = names ? `For the worst pair, ${names[0]} and ${names[1]}` : 'For the worst pair';
+    return this.route(ends, lead);
+  }
+
   /** @param {number[]} picked @returns {Promise<Finding>} */
   async picked([from, to = from]) {
     if (from !== to)

@@ -17,9 +17,13 @@ function edgesWhere({ edges }, keep) {
 }
 
 /** The crossings of a best graph, over the pane's own. @param {Questions} ask @param {Fewest} fewest @returns {Promise<Finding>} */
-async function fewestWitness(ask, { best, message }) {
-  if (!best?.optimum || !best.witnesses)
-    return { caption: [message ?? 'Searching for the fewest crossings possible…'] };
+async function fewestWitness(ask, { best, message, isStopped }) {
+  if (!best?.optimum || !best.witnesses) {
+    const waiting = isStopped
+      ? 'The search for the fewest crossings possible was stopped.'
+      : 'Searching for the fewest crossings possible…';
+    return { caption: [message ?? waiting] };
+  }
   const { optimum, witnesses, stats } = best;
   const graph = `graph with stretch ${formatWanted(ask.eps)}`;
   if (optimum.upper === 0)
@@ -53,7 +57,7 @@ export async function findWitness(ask, name, fewest) {
   const empty = { caption: ['It takes two points to make an edge.'] };
   switch (name) {
     case 'stretch':
-      return stats.stretchPair ? ask.route(stats.stretchPair, 'For the worst pair') : empty;
+      return stats.stretchPair ? ask.worstPair(stats.stretchPair) : empty;
     case 'crossings': {
       if (stats.crossings === 0) return uncrossed;
       const crossed = edgesWhere(result, (i) => edgeCrossings[i] > 0);
@@ -88,11 +92,12 @@ export async function findWitness(ask, name, fewest) {
     case 'most-crossed': {
       if (mostCrossedEdge === null) return uncrossed;
       const ends = edgeAt(result, mostCrossedEdge);
+      const names = ask.namesOf(ends);
       return {
         caption: [
           'The ',
           ['route', 'most-crossed edge'],
-          ' crosses ',
+          names ? `, from ${names[0]} to ${names[1]}, crosses ` : ' crosses ',
           ['crossing', counted(stats.maxCrossingsPerEdge, 'other')],
           '.',
         ],

@@ -77,7 +77,7 @@ export class CameraControl {
 
   zoomHome() {
     const { viewport, shown } = this.#host;
-    viewport.setHome(shown.set.points);
+    viewport.setHome(shown.set);
     viewport.goHome();
     this.#moved();
   }

@@ -220,6 +220,11 @@ export class Editor {
     changed(live);
   }
 
+  /** Whether a point is held. */
+  get isDragging() {
+    return this.#dragging;
+  }
+
   /** The figure's own Undo is for a drawn graph. A page may have its own, for everything. */
   get canUndo() {
     const { settings, set } = this.#host.shown;

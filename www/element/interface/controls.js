@@ -4,7 +4,7 @@ import { h, iconButton, ICONS } from '../../common/dom.js';
 import { formatDetour } from '../../common/format.js';
 import { Slider } from '../../common/slider.js';
 import { ALGORITHMS, canFit, takesCones } from '../../state/algorithms.js';
-import { coneValues, countValues, epsValues } from '../../state/ranges.js';
+import { coneValues, countValues, epsLimits, epsValues, MOST_CONES } from '../../state/ranges.js';
 import { isFitted } from '../../state/sides.js';
 
 /** @import { Graph } from '../../state/graph.js' */
@@ -91,7 +91,7 @@ export class Controls {
     /** Sits under the picture. */
     this.sliders = h(
       'div',
-      { class: 'sliders' },
+      { class: 'sliders', part: 'controls' },
       ...Object.values(this.#sliders).map((slider) => slider.element),
     );
   }
@@ -131,7 +131,7 @@ export class Controls {
     const conePanes = this.#conePanes();
     const matters = {
       eps: shown.usesEps,
-      n: set.preset !== undefined,
+      n: set.preset !== undefined && set.preset.info.minN < set.preset.info.maxN,
       cones: conePanes.length > 0,
     };
     for (const name of /** @type {const} */ (['eps', 'n', 'cones']))
@@ -141,18 +141,26 @@ export class Controls {
       const rule = ALGORITHMS[algorithm].numbers.find(({ parameter }) => parameter === name);
       slider.element.hidden = !rule || Boolean(ownEdges) || !controls.includes(name);
       const value = sides[0][name] ?? rule?.default ?? result?.[name];
-      if (rule && value !== undefined) slider.show(value, rule.choices, rule.label);
+      if (rule && value !== undefined)
+        slider.show(value, rule.choices, rule.label, [rule.least, rule.most]);
     }
     this.sliders.hidden = Object.values(this.#sliders).every((slider) => slider.element.hidden);
     if (!this.sliders.hidden) {
-      this.#sliders.eps.show(eps, epsValues(set), `detours of at most ${formatDetour(eps)}`);
-      if (set.preset)
-        this.#sliders.n.show(set.preset.n, countValues(set.preset.info, 2000), 'points');
+      this.#sliders.eps.show(
+        eps,
+        epsValues(set),
+        `detours of at most ${formatDetour(eps)}`,
+        epsLimits(set),
+      );
+      if (set.preset) {
+        const { n, info } = set.preset;
+        this.#sliders.n.show(n, countValues(info, 2000), 'points', [info.minN, info.maxN]);
+      }
       const [first] = conePanes;
       const values = coneValues(first?.algorithm ?? algorithm).filter((value) =>
         conePanes.every((pane) => takesCones(pane.algorithm, value)),
       );
-      if (first) this.#sliders.cones.show(first.shown, values, 'cones');
+      if (first) this.#sliders.cones.show(first.shown, values, 'cones', [values[0], MOST_CONES]);
     }
     for (const button of this.#zoom) button.hidden = !controls.includes('zoom');
     // Without the other two, the way back is still offered once the reader has zoomed or panned.

@@ -2,23 +2,18 @@
 
 import { adoptStyles, h, setText } from '../../common/dom.js';
 import { counted, formatStretch } from '../../common/format.js';
-import { PROJECTOR_THEMES, THEMES } from '../../draw/theme.js';
 import { titleOf } from '../../state/algorithms.js';
 import { missedStretch } from '../../state/statistics.js';
 import { EDGE_KEY_HELP, KEY_HELP } from '../input/keyboard.js';
 import { keepUsedInput } from '../input/used-input.js';
-import {
-  surroundingTheme,
-  THEME_STYLES,
-  watchPixelRatio,
-  watchPrinting,
-  watchSurroundings,
-} from '../surroundings/appearance.js';
+import { watchPixelRatio, watchPrinting, watchSurroundings } from '../surroundings/appearance.js';
+import { HostTheme, THEME_STYLES } from '../surroundings/host-theme.js';
 import { Controls } from './controls.js';
 import { Projector } from './projector.js';
 import commonStyles from '../../common/common.css';
 import controlStyles from './styles/controls.css';
 import layoutStyles from './styles/layout.css';
+import lookStyles from './styles/look.css';
 import playerStyles from './styles/player.css';
 import printStyles from './styles/print.css';
 import projectorStyles from './styles/projector.css';
@@ -52,7 +47,7 @@ export class Frame {
   wide = false;
   /** The page's width when printing began. @type {number | undefined} */
   #screenWidth;
-  viewControls = h('div', { class: 'view-controls' });
+  viewControls = h('div', { class: 'view-controls', part: 'controls' });
   aside = h('div', { class: 'aside' });
   #host;
   #controls;
@@ -64,8 +59,11 @@ export class Frame {
   /** Holds the still picture, if the element has one. */
   #slot = h('slot', { onslotchange: () => this.render() });
   #hasDrawn = false;
-  #box = h('div', { class: 'frame', lang: 'en' });
-  #surrounding;
+  #box = h('div', { class: 'frame', part: 'frame', lang: 'en' });
+  #hostTheme;
+  /** The settings that the theme was last read for. */
+  #themeKey = '';
+  #mapNote = h('p', { class: 'map-note' }, 'Roads run straight, and take no notice of the map.');
   #stop = new AbortController();
 
   /** @param {FrameHost} host */
@@ -81,10 +79,12 @@ export class Frame {
       cameraControl,
       projector: this.projector,
     });
+    this.#hostTheme = new HostTheme(element, () => this.checkTheme());
     const main = h(
       'div',
       { class: 'main' },
       this.#panes,
+      this.#mapNote,
       this.#slot,
       this.#controls.tools,
       this.#keys,
@@ -97,9 +97,8 @@ export class Frame {
       this.#controls.sliders,
       this.#announcer,
       this.#summary,
+      this.#hostTheme.probes,
     );
-    this.#surrounding = surroundingTheme(element);
-    this.#box.classList.add(this.#surrounding);
     adoptStyles(
       root,
       commonStyles +
@@ -107,17 +106,22 @@ export class Frame {
         layoutStyles +
         textStyles +
         playerStyles +
+        lookStyles +
         projectorStyles +
         printStyles +
         THEME_STYLES,
     );
-    root.replaceChildren(this.#box);
+    root.replaceChildren(this.#box, this.#hostTheme.paperProbe);
     keepUsedInput(this.#box);
 
     this.#followTextSize();
+    this.#readTheme();
+    element.ownerDocument.fonts.addEventListener('loadingdone', () => painter.request(), {
+      signal,
+    });
     const follow = () => {
       this.#followTextSize();
-      this.#checkTheme();
+      this.checkTheme();
       painter.checkScale();
     };
     watchSurroundings(element, window, follow, signal);
@@ -127,7 +131,7 @@ export class Frame {
     const approach = (near) => {
       painter.setVisible(near);
       if (!near) return;
-      this.#checkTheme();
+      this.checkTheme();
       host.start();
     };
     const observer = new window.IntersectionObserver(
@@ -146,14 +150,13 @@ export class Frame {
     return this.#host.element.ownerDocument.documentElement.clientWidth;
   }
 
-  get themeName() {
-    const { theme } = this.#host.shown.settings;
-    if (theme !== 'auto') return theme;
-    return this.printing ? 'light' : this.#surrounding;
+  get theme() {
+    return this.#hostTheme.theme;
   }
 
-  get theme() {
-    return (this.projector.active ? PROJECTOR_THEMES : THEMES)[this.themeName];
+  /** The custom properties that the page has set. */
+  get look() {
+    return this.#hostTheme.look;
   }
 
   /** What the figure says in place of its picture, if anything. */
@@ -180,16 +183,21 @@ export class Frame {
   render() {
     const { shown, element, root } = this.#host;
     const graphs = this.#host.graphs();
-    const { height, interact } = shown.settings;
-    this.#box.className = `frame ${this.themeName}${graphs.length > 1 ? ' pair' : ''}${this.wide ? ' wide' : ''}`;
+    const { height, interact, notes, theme, isFramed } = shown.settings;
     this.#hasDrawn ||= graphs.some(({ result }) => result);
     const states = {
+      pair: graphs.length > 1,
+      wide: this.wide,
       projecting: this.projector.active,
       'before-paper': this.printing && this.#screenWidth === this.#pageWidth,
       undrawn: !this.#hasDrawn,
       'has-still': element.querySelector('img, svg') !== null,
     };
     for (const [name, holds] of Object.entries(states)) this.#box.classList.toggle(name, holds);
+    const themeKey = String([theme, isFramed, this.projector.active, this.printing]);
+    if (themeKey !== this.#themeKey) this.#readTheme();
+    this.#themeKey = themeKey;
+    this.#mapNote.hidden = !shown.set.backdrop || !notes || shown.view !== undefined;
     setText(this.#keys, shown.isDrawing ? EDGE_KEY_HELP : KEY_HELP);
     this.#box.style.setProperty('--height', height ? `${height}px` : null);
     for (const canvas of this.#panes.querySelectorAll('canvas')) {
@@ -220,6 +228,7 @@ export class Frame {
     this.projector.leave();
     this.#stop.abort();
     this.#box.remove();
+    this.#hostTheme.paperProbe.remove();
   }
 
   /** @param {boolean} printing */
@@ -229,6 +238,7 @@ export class Frame {
     this.#screenWidth = printing ? (this.#screenWidth ?? this.#pageWidth) : undefined;
     // It is too late for this copy, but the next will have the figure.
     host.start();
+    this.#readTheme();
     host.refresh();
     host.painter.paintNow();
   }
@@ -238,9 +248,22 @@ export class Frame {
     this.#box.style.setProperty('--medium', getComputedStyle(this.#announcer).fontSize);
   }
 
-  #checkTheme() {
-    const before = this.#surrounding;
-    this.#surrounding = surroundingTheme(this.#host.element);
-    if (before !== this.#surrounding) this.#host.refresh();
+  /** Follows the page's colours and font. */
+  checkTheme() {
+    if (this.#readTheme()) this.#host.refresh();
+  }
+
+  /** Tells whether the theme has changed. */
+  #readTheme() {
+    const { theme, isFramed } = this.#host.shown.settings;
+    const scheme = theme === 'auto' ? this.#hostTheme.scheme(this.printing) : theme;
+    const isBare = !isFramed && !this.projector.active;
+    const { classList, style } = this.#box;
+    classList.toggle('light', scheme === 'light');
+    classList.toggle('dark', scheme === 'dark');
+    classList.toggle('bare', isBare);
+    const hasPage = !isFramed && !this.printing;
+    style.setProperty('--behind', hasPage ? this.#hostTheme.behind(scheme) : null);
+    return this.#hostTheme.read(scheme, isBare);
   }
 }

@@ -14,7 +14,7 @@ import { STATISTICS, statisticText } from '../../state/statistics.js';
  */
 
 export class PaneStatistics {
-  element = h('div', { class: 'stats', role: 'group' });
+  element = h('div', { class: 'stats', part: 'statistics', role: 'group' });
   #host;
   /** What the items were made for. */
   #layout = '';
@@ -43,19 +43,17 @@ export class PaneStatistics {
     element.setAttribute('aria-busy', String(graph.status === 'working'));
     names.forEach((name, i) => {
       const item = element.children[i];
-      const [figure, label, gloss] = item.children;
+      const [figure, label] = item.children;
       /** @type {Statistic} */
-      const { short, everyday } = STATISTICS[name];
-      const text = statisticText(graph, name, this.#host.fewest());
+      const statistic = STATISTICS[name];
+      const words = (settings.isEveryday && statistic.everyday) || statistic;
+      const text = statisticText(graph, name, this.#host.fewest(), words.format);
       const isOver = name === 'stretch' && Boolean(missed);
-      const stats = settings.isEveryday && graph.result?.stats;
       item.classList.toggle('missed', isOver);
       item.classList.toggle('unranked', Boolean(missed) && !isOver);
       setText(figure, text);
-      const noun = text === '1' ? short.replace(/(crossing|edge)s$/, '$1') : short;
-      setText(label, isOver ? `stretch, over ${missed}` : noun);
-      // A blank line keeps its room while the figures are on their way.
-      setText(gloss, (stats && everyday?.(stats)) || (settings.isEveryday ? '\u00a0' : ''));
+      const noun = (text === '1' && words.singular) || words.short;
+      setText(label, isOver && !settings.isEveryday ? `stretch, over ${missed}` : noun);
       if (pickable) item.setAttribute('aria-pressed', String(settings.witness === name));
     });
   }
@@ -63,7 +61,7 @@ export class PaneStatistics {
   /** @param {StatisticName} name @param {boolean} pickable */
   #item(name, pickable) {
     const attributes = { class: 'stat', 'data-stat': name, title: STATISTICS[name].meaning };
-    const parts = [h('b'), ' ', h('span'), h('small')];
+    const parts = [h('b'), ' ', h('span')];
     const onclick = () => this.#host.toggleWitness(name);
     return pickable
       ? h('button', { ...attributes, type: 'button', onclick }, ...parts)

@@ -21,6 +21,7 @@ import { PaneStatistics } from './pane-statistics.js';
 /** @import { Progress, Stage } from '../../engine/index.js' */
 /** @import { GraphName } from '../../state/algorithms.js' */
 /** @import { Fewest, Graph, Request } from '../../state/graph.js' */
+/** @import { Settings } from '../../state/settings.js' */
 /** @import { Scale } from '../canvas/picture.js' */
 /** @import { CameraControl } from '../input/camera-control.js' */
 /** @import { Editor } from '../input/editor.js' */
@@ -36,8 +37,11 @@ import { PaneStatistics } from './pane-statistics.js';
  * @property {() => Scale} scale
  * @property {() => Theme} theme
  * @property {(pane: Pane, graph: Graph) => void} graphChanged
+ * @property {() => void} inspected Called when a pane's graph or highlight is ready to be drawn.
  * @property {() => void} refresh Brings the whole figure's text and pixels up to date.
  * @property {() => void} resized
+ * @property {() => void} cancel Stops all the figure's work.
+ * @property {() => void} resume
  */
 
 /** @type {Record<Stage, string>} */
@@ -60,8 +64,13 @@ function describeProgress(progress, { objective }) {
   return `${STAGES[stage]}: ${formatBounds({ lower, upper }, objective)}`;
 }
 
-/** The small print beside a graph's title: whose it is or how it ended, and its options. @param {Graph} graph @param {boolean} isEveryday */
-function describeGraph({ options, result, isPreview, late }, isEveryday) {
+/**
+ * The small print beside a graph's title: whose it is or how it ended, and its options.
+ * @param {Graph} graph
+ * @param {boolean} isEveryday
+ * @param {boolean} hasHeading An author's heading stands in for all but what the reader must be told.
+ */
+function describeGraph({ options, result, isPreview, late }, isEveryday, hasHeading) {
   const { origin, cones: hasCones, numbers } = ALGORITHMS[options.algorithm];
   const { optimum, finishedEarly } = (!late && result) || {};
   const outcome =
@@ -72,6 +81,7 @@ function describeGraph({ options, result, isPreview, late }, isEveryday) {
     options[parameter] === undefined ? [] : [`${label}: ${options[parameter]}`],
   );
   const remark = isPreview ? 'quick preview' : (outcome ?? (finishedEarly && 'stopped early'));
+  if (hasHeading) return remark || '';
   const parts = [
     remark || (!chosen.length && origin),
     cones && `k = ${formatCount(cones)}${options.fit ? ', fitted' : ''}`,
@@ -79,8 +89,21 @@ function describeGraph({ options, result, isPreview, late }, isEveryday) {
   return [...parts, ...chosen].filter(Boolean).join(' · ');
 }
 
+/**
+ * @param {string} wanted The stretch.
+ * @param {Settings} settings
+ */
+function describeMiss(wanted, { isEveryday, sides }) {
+  if (sides.length === 1)
+    return isEveryday ? 'Its detours are too long' : `Misses stretch ${wanted}`;
+  return isEveryday
+    ? 'Its detours are too long, so its bridges do not count'
+    : `Misses stretch ${wanted}, so its crossings do not count`;
+}
+
 export class Pane {
   #host;
+  #index;
   #title = h('strong');
   #select;
   #ownOption = h('option', { value: 'own' }, ALGORITHMS.own.title);
@@ -109,8 +132,9 @@ export class Pane {
    */
   constructor(host, index) {
     const { shown, editor, cameraControl, fewest } = (this.#host = host);
+    this.#index = index;
     this.solver = new Solver(shown.request(index), (graph) => host.graphChanged(this, graph));
-    this.picture = new Picture(host.refresh);
+    this.picture = new Picture(host.inspected);
     this.surface = new Surface(host.window, host.resized);
     const { solver, picture, surface } = this;
     this.#stats = new PaneStatistics({
@@ -137,14 +161,8 @@ export class Pane {
     };
     this.#actions = {
       finish: button('Good enough', () => solver.finish()),
-      cancel: button(
-        'Cancel',
-        leaving(() => (solver.graph.status === 'working' ? solver.stop() : surface.cache.stop())),
-      ),
-      retry: button(
-        'Resume',
-        leaving(() => (surface.cache.stopped ? surface.cache.clear() : solver.retry())),
-      ),
+      cancel: button('Cancel', leaving(host.cancel)),
+      retry: button('Resume', leaving(host.resume)),
       zoom: button('Zoom in', () => cameraControl.zoomTo(picture.inspection.finding?.focus ?? [])),
       how: button(
         'How was it made?',
@@ -173,7 +191,13 @@ export class Pane {
       ),
     };
     const { finish, cancel, retry, zoom, how, best, remove, erase, clear, close } = this.#actions;
-    this.#head = h('div', { class: 'head' }, this.#title, this.#select, this.#detail);
+    this.#head = h(
+      'div',
+      { class: 'head', part: 'heading' },
+      this.#title,
+      this.#select,
+      this.#detail,
+    );
     this.#status = h(
       'div',
       { class: 'status' },
@@ -185,13 +209,13 @@ export class Pane {
     );
     this.#note = h(
       'div',
-      { class: 'note' },
+      { class: 'note', part: 'note' },
       this.#caption,
       h('div', { class: 'actions' }, zoom, how, best, remove, erase, clear, close),
     );
     this.plot = h(
       'div',
-      { class: 'plot' },
+      { class: 'plot', part: 'picture' },
       surface.canvas,
       this.#miss,
       this.#invitation,
@@ -218,23 +242,24 @@ export class Pane {
   render() {
     const { settings, view, set } = this.#host.shown;
     const { graph } = this.solver;
-    const title = titleOf(graph.options);
+    const heading = settings.headings[this.#index];
+    const title = heading || titleOf(graph.options);
     // If the heading wrapped anew during a drag, the picture would jump under the pointer.
     const { style } = this.#head;
     const isHeld = Boolean(this.element.parentElement?.querySelector('[data-held]'));
     style.height = isHeld ? style.height || `${this.#head.offsetHeight}px` : '';
     const choosable = settings.controls.includes('algorithm');
-    this.#head.hidden =
-      !choosable &&
-      (view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0));
-    this.#title.hidden = choosable;
+    const isPlain =
+      view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0);
+    this.#head.hidden = !choosable && (heading === undefined ? isPlain : heading === '');
+    this.#title.hidden = choosable && !heading;
     this.#select.hidden = !choosable;
     this.#ownOption.hidden = this.#ownOption.disabled = !this.#host.shown.canDraw;
     setText(this.#ownOption, titleOf({ ...graph.options, algorithm: 'own' }));
     addNewAlgorithms(this.#select);
     this.#select.value = graph.options.algorithm;
     setText(this.#title, title);
-    setText(this.#detail, describeGraph(graph, settings.isEveryday));
+    setText(this.#detail, describeGraph(graph, settings.isEveryday, heading !== undefined));
     this.element.dataset.status = graph.status;
     const subject = `${settings.label ? `${settings.label}: ` : ''}${title} on ${counted(set.points.length / 2, 'point')}`;
     this.surface.canvas.setAttribute('aria-label', subject);
@@ -242,8 +267,7 @@ export class Pane {
       set.points.length > 0 || graph.status === 'working' || !settings.interact.includes('edit');
     const missed = this.#host.shown.hasWantedStretch && !view && missedStretch(graph);
     this.#miss.hidden = !missed;
-    const unranked = settings.sides.length > 1 ? ', so its crossings do not count' : '';
-    setText(this.#miss, missed ? `Misses stretch ${missed}${unranked}` : '');
+    setText(this.#miss, missed ? describeMiss(missed, settings) : '');
     this.#stats.render(graph, title, missed || undefined);
     this.#renderLegend();
     this.#renderNote();
@@ -268,7 +292,9 @@ export class Pane {
     else if (cache.stopped) text = 'Drawing was stopped, so edges are missing from the picture.';
     else if (drawn !== undefined)
       text = `Drawing ${counted((result?.edges.length ?? 0) / 2, 'edge')}…`;
-    const busy = working || drawn !== undefined;
+    const isSearching = !text && this.#index === 0 && Boolean(this.#host.fewest().isSlow);
+    if (isSearching) text = 'Searching for the fewest crossings possible…';
+    const busy = working || isSearching || drawn !== undefined;
     this.#status.hidden = !text;
     this.#status.classList.toggle('failed', status === 'failed');
     this.#statusText.setAttribute('role', status === 'failed' ? 'alert' : 'status');
@@ -279,6 +305,16 @@ export class Pane {
     this.#bar.hidden = cancel.hidden = !busy;
     finish.hidden = !working || !(progress?.stage === 'untangle' || progress?.stage === 'search');
     retry.hidden = busy || !(cache.stopped || status === 'stopped');
+  }
+
+  cancel() {
+    this.solver.stop();
+    this.surface.cache.stop();
+  }
+
+  resume() {
+    if (this.surface.cache.stopped) this.surface.cache.clear();
+    if (this.solver.graph.status === 'stopped') this.solver.retry();
   }
 
   dispose() {

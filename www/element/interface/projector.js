@@ -73,6 +73,7 @@ export class Projector {
         signal,
       },
     );
+    this.#takeFocus(signal);
     this.#fit();
     try {
       await element.requestFullscreen();
@@ -85,6 +86,22 @@ export class Projector {
     }
   }
 
+  /**
+   * Space would press the button that led here again. A picture keeps the focus, for its own keys.
+   * @param {AbortSignal} signal Gives the focus back.
+   */
+  #takeFocus(signal) {
+    const { element } = this.#host;
+    const focused = element.shadowRoot?.activeElement ?? element.ownerDocument.activeElement;
+    if (focused?.matches('canvas')) return;
+    this.#box.tabIndex = -1;
+    this.#box.focus({ preventScroll: true });
+    signal.addEventListener('abort', () => {
+      /** @type {HTMLElement | null} */ (focused)?.focus({ preventScroll: true });
+      this.#box.removeAttribute('tabindex');
+    });
+  }
+
   #fit() {
     const { innerWidth, innerHeight } = this.#host.window;
     const fitting = Math.min(innerWidth / LAYOUT.width, innerHeight / LAYOUT.height);
@@ -93,17 +110,18 @@ export class Projector {
     this.#host.refresh();
   }
 
-  /** A clicker steps the animation wherever the focus is. @param {KeyboardEvent} event */
+  /** A clicker and the animation's keys work wherever the focus is. @param {KeyboardEvent} event */
   #key(event) {
     const { view } = this.#host.shown;
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const [target] = event.composedPath();
-    const inField = target instanceof Element && target.matches('input, select');
+    const inField = target instanceof Element && target.matches('input, select, textarea');
+    const isPress = key === ' ' && target instanceof Element && target.matches('button, summary');
     const direction = CLICKER[key];
     if (shiftKey || ctrlKey || metaKey || altKey) return;
     if (key === 'Escape' || (key === 'f' && !inField)) this.leave();
     else if (direction && view?.step && !(inField && key.startsWith('Arrow'))) view.step(direction);
-    else return;
+    else if (inField || isPress || !view?.key?.(event)) return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -13,6 +13,8 @@ import { ALGORITHMS } from '../../state/algorithms.js';
 const MOST_UNASKED = 3000;
 /** A search that nobody asked for gives up after a few seconds. */
 const UNASKED_EFFORT = 0.1;
+/** A search that takes longer than this, in milliseconds, says so and offers Cancel. */
+const SLOW = 1500;
 
 /** Whether a pane is itself looking for the fewest crossings. @param {Request} options */
 export function seeksFewest({ algorithm, objective = 'total' }) {
@@ -48,6 +50,18 @@ export class FewestSearch {
     this.state = {};
   }
 
+  /** Ends the search, and starts none on these points until `resume`. What is known stays. */
+  stop() {
+    this.#tasks.cancel();
+    this.#publish({ isStopped: true, isSlow: false });
+  }
+
+  resume() {
+    if (!this.state.isStopped) return;
+    this.#effort = 0;
+    this.#publish({ isStopped: false });
+  }
+
   /**
    * Learns from the panes, and searches once they are idle.
    * @param {Solver[]} solvers
@@ -64,9 +78,10 @@ export class FewestSearch {
       this.#learn(result?.optimum, result);
       if (result?.witnesses) this.#effort = Math.max(this.#effort, options.effort ?? 1);
     }
-    const { bounds, best, message } = this.state;
+    const { bounds, best, message, isStopped } = this.state;
     const isKnown = best && best.optimum?.upper === bounds?.lower;
-    if (isKnown || message || solvers.some(({ graph }) => graph.status === 'working')) return;
+    const isWaiting = solvers.some(({ graph }) => graph.status === 'working');
+    if (isKnown || message || isStopped || isWaiting) return;
     const isSkipped = !isChosen && points.length / 2 > MOST_UNASKED && this.#effort === 0;
     if (isSkipped !== Boolean(this.state.isSkipped)) this.#publish({ isSkipped });
     // The quick search comes first even when asked, so that there is soon a graph to show.
@@ -77,8 +92,14 @@ export class FewestSearch {
       /** @type {(bounds?: { lower?: number, upper?: number }, result?: Spanner) => void} */
       const learn = (...found) => void (signal.aborted || this.#learn(...found));
       const options = { eps, effort, signal, onProgress: learn };
-      const result = await build(points, { algorithm: 'optimal', ...options });
-      learn(result.optimum, result);
+      const timer = setTimeout(() => signal.aborted || this.#publish({ isSlow: true }), SLOW);
+      try {
+        const result = await build(points, { algorithm: 'optimal', ...options });
+        learn(result.optimum, result);
+      } finally {
+        clearTimeout(timer);
+        if (this.state.isSlow) this.#publish({ isSlow: false });
+      }
     });
   }
 

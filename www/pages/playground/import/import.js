@@ -3,7 +3,7 @@
 import { button, h, icon, messageOf } from '../../../common/dom.js';
 import { counted } from '../../../common/format.js';
 import { Latest } from '../../../common/latest.js';
-import { measure, preview, promise, read } from '../../../engine/index.js';
+import { measure, preview, promise, read, SpannerError } from '../../../engine/index.js';
 import { isTyping } from '../panels/toolbar.js';
 import { clearMessage, showError, showMessage } from '../state/message.js';
 import { dialog, field } from '../widgets/widgets.js';
@@ -18,9 +18,12 @@ import { ReadingChoices } from './reading-choices.js';
 const SLOW = 300;
 
 /** The attributes that a saved result asks for. Its edges are shown as they were saved, under its algorithm's name. @param {PointFile} file @returns {Promise<Changes>} */
-async function savedOptions({ algorithm, eps, cones, parameters, edges }) {
-  if (!algorithm || edges?.length)
-    return { ...(eps && { eps }), 'edges-by': algorithm ?? undefined };
+async function savedOptions({ algorithm, eps, cones, parameters, optimum, edges }) {
+  if (!algorithm) return eps ? { eps } : {};
+  if (edges?.length) {
+    const recorded = JSON.stringify({ eps, cones, ...parameters, optimum: optimum ?? undefined });
+    return { ...(eps && { eps }), 'edges-by': algorithm, 'edges-options': recorded };
+  }
   const { fit, ...others } = /** @type {typeof parameters & { fit?: boolean }} */ (parameters);
   const implied = await promise({ algorithm, eps: eps ?? undefined });
   return {
@@ -153,7 +156,8 @@ export function mountImport(app) {
     };
     try {
       const file = await read(data, { ...given, signal });
-      const { points, names, lonLat, notes } = file;
+      const { points, names, lonLat, centre, backdrop, notes } = file;
+      if (points.length === 0) throw new Error('The file has no points.');
       const edges = file.edges?.length ? file.edges : undefined;
       await measure(points, edges ?? [], { stats: 'none', signal }); // Refuses what no graph can be made of.
       const saved = await savedOptions(file);
@@ -162,7 +166,14 @@ export function mountImport(app) {
       choices.offerSheets(file.sheets);
       app.load(
         { ...saved, label: data instanceof File ? name : 'Pasted points' },
-        { points, names: names ?? undefined, lonLat: lonLat ?? undefined, edges },
+        {
+          points,
+          names: names ?? undefined,
+          lonLat: lonLat ?? undefined,
+          centre: centre ?? undefined,
+          backdrop: backdrop ?? undefined,
+          edges,
+        },
       );
       const andEdges = edges ? ` and ${counted(edges.length / 2, 'edge')}` : '';
       showMessage(`Read ${counted(points.length / 2, 'point')}${andEdges} from ${name}.`, {
@@ -174,7 +185,7 @@ export function mountImport(app) {
       });
     } catch (error) {
       const table = signal.aborted ? [] : await columnPicker();
-      const { alternatives } = /** @type {{ alternatives?: Alternative[] }} */ (error);
+      const alternatives = error instanceof SpannerError ? error.alternatives : [];
       if (signal.aborted) clearMessage();
       else
         showMessage(`Could not read ${name}. Your points are unchanged.`, {

@@ -1,7 +1,7 @@
 // What is always on the page: the question, the things to try, the caption and the switch for all tools.
 
 import { button, h, setAttributes, setText } from '../../../common/dom.js';
-import { counted, formatDetour } from '../../../common/format.js';
+import { counted, formatBounds, formatDetour } from '../../../common/format.js';
 import { CATALOGUE, entryName } from '../state/catalogue.js';
 import { needsTools, recallTools, rememberTools } from '../state/mode.js';
 import { exampleOf, EXAMPLES } from '../state/opening.js';
@@ -9,22 +9,45 @@ import { presentationOf } from '../state/presentation.js';
 import { setPressed } from '../widgets/widgets.js';
 
 /** @import { State } from '../../../state/figure-state.js' */
+/** @import { Fewest } from '../../../state/graph.js' */
 /** @import { App } from '../state/app.js' */
 
-/** The points on show, and what their graphs show if they are the ones meant. @param {State} state */
+/** What a point set's remark on its graphs depends on. */
+const GRAPH_ATTRIBUTES = ['algorithm', 'cones', 'compare', 'compare-cones', 'view'];
+
+/**
+ * The points on show, and what their graphs show. Nothing is said of a preset's points once the
+ * reader has changed them.
+ * @param {State} state
+ */
 function captionOf(state) {
   const { attributes, own } = state;
   if (own?.points.length === 0)
     return 'There are no points yet. Click in a picture to add some, drop a file on the page, or pick something to try.';
   const example = exampleOf(attributes);
-  if (example && example.attributes.view === attributes.view && !attributes.label)
-    return example.caption;
+  if (example && !attributes.label) {
+    const { caption, claim } = example;
+    return claim && !own ? `${caption} ${claim}` : caption;
+  }
   const name = entryName(state);
-  if (!name)
+  if (own || !name)
     return `${attributes.label ?? 'Your points'}: ${counted((own?.points.length ?? 0) / 2, 'point')}.`;
   const { about, opens = {}, shows } = CATALOGUE[name];
-  const isOnShow = ['algorithm', 'compare', 'view'].every((key) => opens[key] === attributes[key]);
+  const isOnShow = GRAPH_ATTRIBUTES.every((key) => opens[key]?.toString() === attributes[key]);
   return shows && isOnShow ? `${about} ${shows}` : about;
+}
+
+/**
+ * The answer to the page's question, as far as it is known.
+ * @param {Fewest} fewest
+ * @returns {(string | Node)[]}
+ */
+function answerOf({ bounds, isSkipped, isStopped, message }) {
+  if (!bounds) return isSkipped || isStopped || message ? [] : ['Searching for the fewest…'];
+  const figure = h('b', { class: 'crossing' }, formatBounds(bounds));
+  return bounds.lower === bounds.upper
+    ? ['The fewest possible here is ', figure, ', proved by search.']
+    : ['The fewest possible here is ', figure, '.'];
 }
 
 /**
@@ -44,6 +67,7 @@ export function mountFirstScreen(app, part, mountTools) {
     return item;
   });
   part('examples').append(...examples);
+  app.element.seekFewest();
 
   function render() {
     const { state } = app;
@@ -57,6 +81,8 @@ export function mountFirstScreen(app, part, mountTools) {
     const shown = exampleOf(state.attributes);
     examples.forEach((item, i) => setPressed(item, EXAMPLES[i] === shown));
     setText(part('detour'), formatDetour(app.snapshot.eps));
+    const { fewest, settings } = app.snapshot;
+    part('answer').replaceChildren(...(settings.view === 'graph' ? answerOf(fewest) : []));
     setText(part('about'), captionOf(state));
     if (!hasTools || isMounted) return;
     isMounted = true;

@@ -3,18 +3,17 @@
 import { button, h, icon } from '../../../common/dom.js';
 import { Slider } from '../../../common/slider.js';
 import { boxAround, Camera } from '../../../draw/camera.js';
-import { build, generate, presets, read } from '../../../engine/index.js';
+import { build, generate, presets } from '../../../engine/index.js';
+import { isMap, loadMap } from '../../../state/maps.js';
 import { DEFAULT_EPS } from '../../../state/point-set.js';
 import { countValues } from '../../../state/ranges.js';
 import { COMPARE_ATTRIBUTES, SIDE_OPTIONS } from '../../../state/sides.js';
-import { CATALOGUE, entryName, PLACES, PLACES_LABEL } from '../state/catalogue.js';
+import { CATALOGUE, entryName } from '../state/catalogue.js';
 import { showError } from '../state/message.js';
 import { USUAL_GRAPHS } from '../state/opening.js';
 import { setPressed } from '../widgets/widgets.js';
-import places from './places.json';
 
 /** @import { Preset, PresetInfo } from '../../../engine/index.js' */
-/** @import { Changes } from '../../../state/attributes.js' */
 /** @import { App } from '../state/app.js' */
 
 /** Takes back the choice of graphs, view and highlight. */
@@ -31,14 +30,13 @@ const MOST_ON_SLIDER = 20_000;
 async function drawPicture(name, info) {
   const { n, ...options } = CATALOGUE[name].picture ?? {};
   const eps = info?.eps && name.startsWith('lower') ? info.maxEps : undefined;
-  // At this size longitude and latitude will do, and spare the page the file reader.
-  const points = info
-    ? await generate(/** @type {Preset} */ (name), {
+  const points = isMap(name)
+    ? (await loadMap(name)).points
+    : await generate(/** @type {Preset} */ (name), {
         ...options,
-        n: n && Math.max(n, info.minN),
+        n: n && Math.max(n, info?.minN ?? 0),
         eps,
-      })
-    : Float64Array.from(places.towns.flatMap(([, lon, lat]) => [0.75 * Number(lon), Number(lat)]));
+      });
   const { edges } = await build(points, {
     algorithm: 'greedy',
     eps: eps ?? (info?.eps || 0.5),
@@ -83,26 +81,7 @@ export async function mountPresets(app, { list, options }, opener) {
     const graphs = opens ?? (CATALOGUE[last]?.opens && USUAL_GRAPHS);
     const isAnimating = app.snapshot.settings.view === 'construction';
     const changes = { eps, ...(graphs && !isAnimating && { ...NO_GRAPHS, ...graphs }) };
-    if (name === PLACES) app.loading.replace((signal) => loadPlaces(changes, signal));
-    else app.load({ preset: name, n, ...changes });
-  }
-
-  /** @param {Changes} changes @param {AbortSignal} signal */
-  async function loadPlaces(changes, signal) {
-    const features = places.towns.map(([town, lon, lat]) => ({
-      type: 'Feature',
-      properties: { name: town },
-      geometry: { type: 'Point', coordinates: [lon, lat] },
-    }));
-    const { points, names, lonLat } = await read(
-      JSON.stringify({ type: 'FeatureCollection', features }),
-      { signal },
-    );
-    if (!signal.aborted)
-      app.load(
-        { label: PLACES_LABEL, ...changes },
-        { points, names: names ?? undefined, lonLat: lonLat ?? undefined },
-      );
+    app.load({ preset: name, n, ...changes });
   }
 
   const tiles = Object.entries(CATALOGUE).map(([name, { title }]) => {
@@ -139,7 +118,7 @@ export async function mountPresets(app, { list, options }, opener) {
     shuffle.hidden = !info?.seeded;
     count.element.hidden =
       !info || info.minN === info.maxN || app.snapshot.settings.view === 'theorem';
-    if (info) count.show(size, countValues(info, MOST_ON_SLIDER), 'points');
+    if (info) count.show(size, countValues(info, MOST_ON_SLIDER), 'points', [info.minN, info.maxN]);
   }
   app.watch(render);
 

@@ -53,7 +53,6 @@ export function mountStatistics(app, table) {
     h('tbody', {}, ...rows.map((row) => row.element)),
   );
 
-  app.element.seekFewest();
   app.watch(() => {
     const { graphs, settings, eps, fewest } = app.snapshot;
     setText(wanted, ` (wanted: ${formatWanted(eps)})`);

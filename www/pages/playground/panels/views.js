@@ -12,6 +12,7 @@ import { setPressed } from '../widgets/widgets.js';
 /** @import { App } from '../state/app.js' */
 
 const NO_VIEW = Object.fromEntries(['view', ...VIEW_ATTRIBUTES].map((name) => [name, undefined]));
+const NO_RIVAL = Object.fromEntries(COMPARE_ATTRIBUTES.map((name) => [name, undefined]));
 const PAPER = { algorithm: 'h2', cones: OPENING_CONES, fit: undefined };
 
 /** @param {App} app */
@@ -19,6 +20,11 @@ export function makeViewButtons(app) {
   const { element } = app;
   /** What the animation swapped in for clarity, each with what it replaced. @type {[Changes, Changes][]} */
   let swaps = [];
+  /**
+   * The second pane as it was last shown.
+   * @type {Changes | undefined}
+   */
+  let rival;
   /** @param {Changes} values */
   const holds = (values) =>
     Object.entries(values).every(
@@ -43,12 +49,14 @@ export function makeViewButtons(app) {
     swaps = [];
   }
 
-  /** @param {(compare: string) => Changes} changes Gets the graph for a second pane. */
-  function showGraphs(changes) {
+  /** @param {1 | 2} panes */
+  function showGraphs(panes) {
     swapBack();
-    const other =
-      element.getAttribute('algorithm') === OPENING.compare ? OPENING.algorithm : OPENING.compare;
-    app.set({ ...NO_VIEW, ...changes(element.getAttribute('compare') ?? other) });
+    const { attributes } = app.state;
+    const other = attributes.algorithm === OPENING.compare ? OPENING.algorithm : OPENING.compare;
+    if (attributes.compare)
+      rival = Object.fromEntries(COMPARE_ATTRIBUTES.map((name) => [name, attributes[name]]));
+    app.set({ ...NO_VIEW, ...(panes === 1 ? NO_RIVAL : (rival ?? { compare: other })) });
     app.reveal();
   }
 
@@ -68,8 +76,7 @@ export function makeViewButtons(app) {
         ...PAPER,
         cones: (scenes.includes('walk') && cones) || set.preset?.cones || PAPER.cones,
       });
-    const { preset, n, seed } = OPENING;
-    if (!app.state.own && holds({ preset, n, seed }))
+    if (!app.state.own && holds({ preset: OPENING.preset }))
       swapIn(scene ? STEPS_POINTS : ANIMATION_POINTS);
     app.set({
       ...NO_VIEW,
@@ -84,10 +91,8 @@ export function makeViewButtons(app) {
 
   const isWalking = () => element.getAttribute('scene') === 'walk';
   const buttons = [
-    button('Side by side', () => showGraphs((compare) => ({ compare }))),
-    button('One graph', () =>
-      showGraphs(() => Object.fromEntries(COMPARE_ATTRIBUTES.map((name) => [name, undefined]))),
-    ),
+    button('Side by side', () => showGraphs(2)),
+    button('One graph', () => showGraphs(1)),
     button('The paper’s steps', () => animate('walk')),
     button('How it is built', () => animate(undefined)),
   ];

@@ -4,6 +4,7 @@ import { button, h, messageOf } from '../../../common/dom.js';
 import { saveFile } from '../../../common/save.js';
 import { formats, write } from '../../../engine/index.js';
 import { titleOf } from '../../../state/algorithms.js';
+import { degreesOf } from '../../../state/degrees.js';
 import { takenAway } from '../state/presentation.js';
 import { dialog } from '../widgets/widgets.js';
 import { DownloadChoices } from './download-choices.js';
@@ -58,10 +59,20 @@ async function writeGraph(app, format, pane, { signal, onWarning }) {
   const { status, result, message, options } = app.snapshot.graphs[pane];
   if (!result || status === 'failed')
     throw new Error(`there is no graph to save. ${message ?? ''}`);
-  const { names, lonLat } = app.state.own ?? {};
+  const { set } = app.snapshot;
+  const { names, centre } = set;
+  const backdrop = set.backdrop && { lines: set.backdrop.lines, polygons: set.backdrop.polygons };
+  const lonLat = await degreesOf(set, signal);
   const graph = { ...result, ...options.origin };
   const { extension, mediaType } = (await formats())[format];
-  const content = await write(graph, format, { names, lonLat, signal, onWarning });
+  const content = await write(graph, format, {
+    names,
+    lonLat,
+    centre,
+    backdrop,
+    signal,
+    onWarning,
+  });
   return {
     name: `${subjectOf(app)}-${graph.algorithm ?? 'own'}.${extension}`,
     blob: new Blob([content], { type: mediaType }),

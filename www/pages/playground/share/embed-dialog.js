@@ -9,8 +9,10 @@ import { takenAway } from '../state/presentation.js';
 import { copyBox, localWarning } from '../widgets/copy-box.js';
 import { dialog, field, options } from '../widgets/widgets.js';
 import { DESTINATIONS, FOLDER, hostedUrl, SCRIPT } from './destinations.js';
+import { LookChooser } from './look-chooser.js';
 import { stillOf } from './still.js';
 
+/** @import { GeoSpanner } from '../../../element/index.js' */
 /** @import { Still } from '../../../share/snippet.js' */
 /** @import { State } from '../../../state/figure-state.js' */
 /** @import { App } from '../state/app.js' */
@@ -38,12 +40,12 @@ async function makePage(state, isFramed) {
   return figurePage(withAttributes(state, { height: isFramed ? FRAMED_HEIGHT : undefined }));
 }
 
-/** The picture on show, with a link to it if readers can follow one. @param {App} app @returns {Promise<Still>} */
-async function makeStill(app) {
+/** The picture on show, with a link to it if readers can follow one. @param {App} app @param {GeoSpanner} element @returns {Promise<Still>} */
+async function makeStill(app, element) {
   const link = await encodeLink({ ...app.state, sweep: undefined }).catch(() => undefined);
   const href = link && hostedUrl(`#${link}`);
   const fits = href && href.length <= LONGEST_CAPTION_LINK;
-  return { ...(await stillOf(app.element)), href: fits ? href : undefined };
+  return { ...(await stillOf(element)), href: fits ? href : undefined };
 }
 
 /** Gives the function that opens the dialog. @param {App} app @param {() => void} openDownloads */
@@ -65,18 +67,25 @@ export function makeEmbedDialog(app, openDownloads) {
   const steps = h('ol', { class: 'embed-steps' });
   const outcome = h('p', { class: 'muted', role: 'status' });
   const texts = h('div', { class: 'embed-texts' });
+  const looks = new LookChooser(() => {
+    picture = undefined;
+    fill();
+  });
   const box = dialog(
     'Embed this figure',
     field('Where is it going?', where),
     h('div', { class: 'embed-choices' }, linked.element, controls.element, still.element),
+    looks.element,
     warning,
     steps,
     outcome,
     texts,
   );
+  box.classList.add('embed');
+  box.addEventListener('close', () => box.open || looks.hide());
   const state = () =>
-    withAttributes(takenAway(app), controls.input.checked ? {} : { controls: 'none' });
-  /** Made once for each opening. @type {Promise<Still> | undefined} */
+    withAttributes(looks.dress(takenAway(app)), controls.input.checked ? {} : { controls: 'none' });
+  /** Made once for each opening and look. @type {Promise<Still> | undefined} */
   let picture;
 
   /** @param {string} text @param {string} name @param {() => Promise<Blob>} make */
@@ -100,7 +109,7 @@ export function makeEmbedDialog(app, openDownloads) {
   }
 
   async function makeElement() {
-    const shown = still.input.checked ? await (picture ??= makeStill(app)) : undefined;
+    const shown = still.input.checked ? await (picture ??= makeStill(app, looks.preview)) : undefined;
     return elementTag(state(), shown);
   }
 
@@ -124,8 +133,14 @@ export function makeEmbedDialog(app, openDownloads) {
     linked.element.hidden = script === undefined;
     controls.element.hidden = takes === 'picture';
     still.element.hidden = takes !== 'element';
+    looks.element.hidden = takes === 'picture';
     warning.hidden = !isLinked;
     outcome.textContent = '';
+    try {
+      looks.show(state());
+    } catch (error) {
+      outcome.textContent = messageOf(error);
+    }
 
     const download = downloadFor(takes);
     let list = [download, place, paste].filter((step) => step !== undefined);
@@ -147,7 +162,7 @@ export function makeEmbedDialog(app, openDownloads) {
 
   return () => {
     picture = undefined;
-    fill();
     box.showModal();
+    fill();
   };
 }

@@ -5,16 +5,18 @@ import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import { messageOf } from '../../../common/dom.js';
 import { Latest } from '../../../common/latest.js';
 import { decodeLink, encodeLink, LinkError } from '../../../share/link.js';
+import { countVertices } from '../../../state/backdrop.js';
+import { withCentre } from '../../../state/degrees.js';
 
 /** @import { UseStore } from 'idb-keyval' */
 /** @import { Linked } from '../../../share/link.js' */
 /** @import { PointSet } from '../../../state/point-set.js' */
 
-/** More points or edges than this go to the database. */
+/** More points, edges or vertices of a backdrop than this go to the database. */
 const MOST_IN_ADDRESS = 5000;
 /** How many visits' points the database keeps. */
 const MOST_STORED = 20;
-/** Version 2 added edges, and version 3 the centre of the map. */
+/** Version 2 added edges, and version 3 the backdrop and the centre of the map. */
 const RECORD_VERSION = 3;
 /**
  * The least time between two addresses, in milliseconds. Older Safari throws at the 101st within 30 s,
@@ -49,7 +51,15 @@ export class Address {
     this.#writes.cancel();
     if (location.hash.length < 2) return undefined;
     const { stored, ...state } = await decodeLink(location.hash);
-    if (!stored) return state;
+    const own = stored ? await this.#recall(stored) : state.own;
+    return own ? { ...state, own: await withCentre(own) } : state;
+  }
+
+  /**
+   * @param {string} stored
+   * @returns {Promise<PointSet>}
+   */
+  async #recall(stored) {
     const record = await get(stored, database());
     if (!(record?.version <= RECORD_VERSION)) {
       throw new LinkError(
@@ -57,7 +67,7 @@ export class Address {
       );
     }
     this.#stored = { own: record.own, key: stored };
-    return { ...state, own: record.own };
+    return record.own;
   }
 
   /** @param {Linked} state */
@@ -86,9 +96,13 @@ export class Address {
   async #fragment(state) {
     const { own } = state;
     if (!own) return encodeLink(state);
+    const sizes = [
+      own.points.length / 2,
+      (own.edges?.length ?? 0) / 2,
+      own.backdrop ? countVertices(own.backdrop) : 0,
+    ];
     const whole =
-      Math.max(own.points.length, own.edges?.length ?? 0) / 2 <= MOST_IN_ADDRESS &&
-      (await encodeLink(state).catch(() => undefined));
+      Math.max(...sizes) <= MOST_IN_ADDRESS && (await encodeLink(state).catch(() => undefined));
     return whole || encodeLink(state, await this.#store(own));
   }
 

@@ -15,10 +15,6 @@ import { USUAL_GRAPHS } from './opening.js';
  * @property {string} [shows] What those graphs show.
  */
 
-/** The one entry that is not a preset of the engine. */
-export const PLACES = 'places';
-export const PLACES_LABEL = 'Towns of Italy (GeoNames, CC BY 4.0)';
-
 /** @type {Record<string, Entry>} */
 export const CATALOGUE = {
   uniform: {
@@ -28,10 +24,13 @@ export const CATALOGUE = {
     picture: { n: 20, seed: 4 },
   },
   clusters: { title: 'Clusters', about: 'Tight groups, far apart.', n: 160, picture: { n: 120 } },
-  [PLACES]: {
+  germany: {
+    title: 'Germany',
+    about: 'The larger towns of Germany. Point at one, or tap it, for its name.',
+  },
+  italy: {
     title: 'Italy',
-    about:
-      'The larger towns of Italy, from GeoNames (CC BY 4.0). Point at one, or tap it, for its name.',
+    about: 'The larger towns of Italy. Point at one, or tap it, for its name.',
   },
   grid: {
     title: 'Grid',
@@ -104,7 +103,7 @@ export const CATALOGUE = {
 };
 
 /** The name of the entry that some attributes show. @param {State} state */
-export function entryName({ attributes: { preset, label }, own }) {
-  const name = preset ?? (own ? (label === PLACES_LABEL ? PLACES : '') : 'uniform');
+export function entryName({ attributes: { preset }, own }) {
+  const name = preset ?? (own ? '' : 'uniform');
   return Object.hasOwn(CATALOGUE, name) ? name : undefined;
 }
