@@ -115,6 +115,7 @@ const FLOWS = {
     assert.deepEqual(problems, []);
     await tab.evaluate(() => {
       const element = document.querySelector('#group geo-spanner');
+      element.closest('details').open = true;
       element.scrollIntoView({ block: 'center' });
       element.shadowRoot.querySelector('[type=range]').focus();
     });
