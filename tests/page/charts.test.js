@@ -6,6 +6,7 @@ import { graphColour } from '../../www/draw/graph-colours.js';
 import { THEMES } from '../../www/draw/theme.js';
 import { ALGORITHM_NAMES } from '../../www/engine/catalogue.js';
 import { build, generate } from '../../www/engine/index.js';
+import { CHARTS, finished } from './chart-support.js';
 import { holdJobs } from './held-jobs.js';
 import {
   chartRows,
@@ -18,27 +19,8 @@ import {
   stopClock,
 } from './support.js';
 
-/** The name in each chart's buttons, by the id of its card. */
-const CHARTS = {
-  histogram: 'histogram',
-  sweep: 'sweep',
-  fewest: 'fewest crossings',
-  overview: 'overview',
-};
 const NO_SWEEP = 'n crossings';
 const ZIGZAG = { preset: 'zigzag', n: 24, eps: 0.5, algorithm: 'greedy' };
-
-/** Scrolls to a chart, and waits until all of it is drawn. */
-async function finished(page, id) {
-  const card = page.locator(`#${id}`);
-  await card.scrollIntoViewIfNeeded();
-  await card.locator('.chart').scrollIntoViewIfNeeded();
-  if (id !== 'histogram')
-    await eventually(async () => (await card.getAttribute('data-phase')) === 'done');
-  await card.locator('.chart svg').waitFor();
-  await nextFrames(page);
-  return card;
-}
 
 /** The texts of a chart, without their tooltips. */
 function labelsOf(card) {

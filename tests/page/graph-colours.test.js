@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { contrast } from '../../www/common/colour.js';
 import { graphColour, graphDash, graphMark } from '../../www/draw/graph-colours.js';
 import { THEMES } from '../../www/draw/theme.js';
 import { ALGORITHM_NAMES } from '../../www/engine/catalogue.js';
@@ -40,11 +41,6 @@ const distance = (a, b) =>
     ),
   );
 
-function contrast(a, b) {
-  const levels = [a, b].map(linear).map(([r, g, b]) => 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05);
-  return Math.max(...levels) / Math.min(...levels);
-}
-
 const pairs = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]));
 
 for (const [name, theme] of Object.entries(THEMES)) {
@@ -73,9 +69,7 @@ test('graphs that share a colour differ by dash and by mark', () => {
   }
 });
 
-test('a host’s paper decides the shade, and a reader’s algorithm has the colour of their graph', () => {
-  const on = (paper) => graphColour('lean', { ...THEMES.light, paper });
-  assert.equal(on('#fdf6e3'), graphColour('lean', THEMES.light));
-  assert.equal(on('#002b36'), graphColour('lean', THEMES.dark));
+test('a host sets a graph’s colour, and a reader’s algorithm has the colour of their graph', () => {
+  assert.equal(graphColour('gap-greedy', { ...THEMES.light, greedy: '#123456' }), '#123456');
   assert.equal(graphColour('constructor', THEMES.dark), graphColour('own', THEMES.dark));
 });

@@ -1,24 +1,12 @@
 // How each graph looks on every chart and page: its colour, the dash of its line and its mark.
 //
-// The graphs that are compared most have a colour each. These stay apart from each other, and from
-// the crossing's orange, under the three kinds of colour blindness, and have a contrast of at least
-// 3:1 with the default papers. Any other graph borrows the colour of its nearest relative, and
-// differs from it by both dash and mark.
+// The graphs that are compared most have a colour each in the theme. By default these stay apart
+// from each other, and from the crossing's orange, under the three kinds of colour blindness, and
+// have a contrast of at least 3:1 with the paper. Any other graph borrows the colour of its nearest
+// relative, and differs from it by both dash and mark.
 
-/** @import { Theme } from './theme.js' */
+/** @import { Colour, Palette } from './theme.js' */
 /** @typedef {'circle' | 'square' | 'triangle' | 'diamond' | 'cross' | 'star'} Mark */
-/** @typedef {{ light: string, dark: string }} Shades A colour for light paper and one for dark. */
-
-const BLUE = { light: '#0046b4', dark: '#1e78f0' };
-const GOLD = { light: '#a58c1e', dark: '#ffc800' };
-const GREEN = { light: '#2da087', dark: '#78d2b4' };
-const PLUM = { light: '#781e69', dark: '#b45a96' };
-const MOSS = { light: '#004600', dark: '#698200' };
-const TEAL = { light: '#0f7896', dark: '#2daad2' };
-const VIOLET = { light: '#966eff', dark: '#d2b4ff' };
-const BROWN = { light: '#96644b', dark: '#b49687' };
-const CRIMSON = { light: '#960a3c', dark: '#f0145a' };
-const GREY = { light: '#7d8590', dark: '#8b939e' };
 
 /** The dash that goes with each mark, in pixels. @type {Record<Mark, number[]>} */
 const DASHES = {
@@ -30,60 +18,59 @@ const DASHES = {
   star: [9, 4, 2, 4, 2, 4],
 };
 
-/**
- * A graph without shades takes the theme's ink.
- * @type {Record<string, { shades?: Shades, mark: Mark }>}
- */
+/** @type {Record<string, { colour: Colour, mark: Mark }>} */
 const LOOKS = {
-  lean: { shades: BLUE, mark: 'circle' },
-  greedy: { shades: GOLD, mark: 'circle' },
-  h2: { shades: GREEN, mark: 'circle' },
-  theta: { shades: PLUM, mark: 'circle' },
-  optimal: { mark: 'circle' },
-  h0: { shades: MOSS, mark: 'circle' },
-  h1: { shades: TEAL, mark: 'circle' },
+  lean: { colour: 'lean', mark: 'circle' },
+  greedy: { colour: 'greedy', mark: 'circle' },
+  h2: { colour: 'h2', mark: 'circle' },
+  theta: { colour: 'theta', mark: 'circle' },
+  optimal: { colour: 'ink', mark: 'circle' },
+  h0: { colour: 'h0', mark: 'circle' },
+  h1: { colour: 'h1', mark: 'circle' },
   // Its line often lies on Θ's, which shows through the gaps.
-  yao: { shades: VIOLET, mark: 'square' },
-  delaunay: { shades: BROWN, mark: 'circle' },
-  own: { shades: CRIMSON, mark: 'circle' },
-  'ordered-theta': { shades: PLUM, mark: 'triangle' },
-  'gap-greedy': { shades: GOLD, mark: 'square' },
-  'approx-greedy': { shades: GOLD, mark: 'triangle' },
-  wspd: { shades: GREY, mark: 'square' },
-  sspd: { shades: GREY, mark: 'triangle' },
-  lso: { shades: GREY, mark: 'diamond' },
-  'td-delaunay': { shades: BROWN, mark: 'triangle' },
-  gabriel: { shades: BROWN, mark: 'square' },
-  rng: { shades: BROWN, mark: 'diamond' },
-  'beta-skeleton': { shades: BROWN, mark: 'cross' },
-  knn: { shades: BROWN, mark: 'star' },
+  yao: { colour: 'yao', mark: 'square' },
+  delaunay: { colour: 'delaunay', mark: 'circle' },
+  own: { colour: 'own', mark: 'circle' },
+  'ordered-theta': { colour: 'theta', mark: 'triangle' },
+  'gap-greedy': { colour: 'greedy', mark: 'square' },
+  'approx-greedy': { colour: 'greedy', mark: 'triangle' },
+  wspd: { colour: 'wspd', mark: 'square' },
+  sspd: { colour: 'wspd', mark: 'triangle' },
+  lso: { colour: 'wspd', mark: 'diamond' },
+  'td-delaunay': { colour: 'delaunay', mark: 'triangle' },
+  gabriel: { colour: 'delaunay', mark: 'square' },
+  rng: { colour: 'delaunay', mark: 'diamond' },
+  'beta-skeleton': { colour: 'delaunay', mark: 'cross' },
+  knn: { colour: 'delaunay', mark: 'star' },
 };
 
 /**
  * A name that is not listed is a reader's algorithm. Its letters choose its mark, which is
  * therefore the same on every visit.
  * @param {string} name
+ * @returns {(typeof LOOKS)[string]}
  */
 function lookOf(name) {
   if (Object.hasOwn(LOOKS, name)) return LOOKS[name];
   const marks = /** @type {Mark[]} */ (Object.keys(DASHES).filter((mark) => mark !== 'circle'));
   const sum = [...name].reduce((total, letter) => total + letter.charCodeAt(0), 0);
-  return { shades: CRIMSON, mark: marks[sum % marks.length] };
-}
-
-/** @param {string} colour As `#rrggbb`. */
-function isDark(colour) {
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-  return 0.299 * red + 0.587 * green + 0.114 * blue < 128;
+  return { colour: 'own', mark: marks[sum % marks.length] };
 }
 
 /**
+ * Which of the theme's colours a graph has. In CSS it is `var(--NAME)`.
  * @param {string} name An algorithm's, or `own`.
- * @param {Pick<Theme, 'paper' | 'ink'>} theme
- * @returns {string} In hex.
+ */
+export function graphColourName(name) {
+  return lookOf(name).colour;
+}
+
+/**
+ * @param {string} name
+ * @param {Palette} theme
  */
 export function graphColour(name, theme) {
-  return lookOf(name).shades?.[isDark(theme.paper) ? 'dark' : 'light'] ?? theme.ink;
+  return theme[graphColourName(name)];
 }
 
 /**

@@ -1,7 +1,7 @@
 // What a chart is drawn for, the page or a file: its width, its type and its colours.
 
 import { plot } from '@observablehq/plot';
-import { graphColour } from '../../../draw/graph-colours.js';
+import { graphColour, graphColourName } from '../../../draw/graph-colours.js';
 import { THEMES } from '../../../draw/theme.js';
 
 /** @import { PlotOptions } from '@observablehq/plot' */
@@ -28,13 +28,11 @@ export const FRAME = {
 };
 
 /**
- * A graph's colour in CSS. Like the page's other colours it follows the colour scheme and print
- * with no redrawing, since panels.css sets `--darkness`.
+ * A graph's colour in CSS, which follows the colour scheme and print with no redrawing.
  * @param {string} graph
  */
 export function pageColour(graph) {
-  const [light, dark] = [THEMES.light, THEMES.dark].map((theme) => graphColour(graph, theme));
-  return `color-mix(in srgb, ${light}, ${dark} var(--darkness))`;
+  return `var(--${graphColourName(graph)})`;
 }
 
 /**

@@ -130,8 +130,8 @@ export class Series {
       onVisible: () => this.#schedule(),
     });
     app.watch(() => {
-      const { graphs } = app.snapshot;
-      this.#followCancel(graphs.some(({ status }) => status === 'stopped'));
+      const { graphs, fewest } = app.snapshot;
+      this.#followCancel(fewest.isStopped || graphs.some(({ status }) => status === 'stopped'));
     });
   }
 

@@ -12,7 +12,7 @@ const SLOPES = {
   eps: 'The grey dashes have the slopes, not the heights, of the paper’s worst-case bounds, without log factors.',
 };
 const EXPONENTS = {
-  n: 'An exponent p means growth like n to the power p. It is a least-squares fit to these runs, not a proof.',
+  n: 'An exponent p means growth like n to the power p. It is a least-squares fit to these runs, not a proof. Small sets, or a fitted k that rises with n, can make it steeper than the bounds.',
   eps: 'An exponent p means growth like 1/ε to the power p. It is a least-squares fit to these runs, not a proof.',
 };
 
