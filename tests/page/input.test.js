@@ -249,3 +249,52 @@ test('a scrolling swipe never drags a point, even one that it starts on', async 
   ]);
   await page.waitForFunction(() => scrollY > 0);
 });
+
+/** A square with its two upright sides. */
+const SIDES = `points="${SQUARE}" edges="0,3 1,2"`;
+
+for (const [name, attributes] of [
+  ['a puzzle', `view="puzzle" ${SIDES}`],
+  ['the edge tool', `tool="edge" interact="connect" ${SIDES}`],
+]) {
+  test(`in ${name}, a swipe from one point to another scrolls, unless it rests first`, async (t) => {
+    const { page, figure } = await openPost(
+      t,
+      `<geo-spanner ${attributes}></geo-spanner>${TALL}`,
+      PHONE,
+    );
+    await figure.settled();
+    const edges = async () => (await (await figure.settled()).result()).edges;
+    await swipe(page, [await figure.pixel(1), await figure.pixel(2)], { rest: 0.6 });
+    assert.deepEqual([await edges(), await page.evaluate(() => scrollY)], [[0, 3], 0]);
+    await swipe(page, [await figure.pixel(0), await figure.pixel(3)]);
+    await page.waitForFunction(() => scrollY > 0);
+    assert.deepEqual(await edges(), [0, 3]);
+  });
+}
+
+test('a figure that fills the screen takes an upright swipe only if it cannot scroll', async (t) => {
+  const { page, figure } = await openFigure(t, `view="puzzle" ${SIDES}`, PHONE);
+  await figure.element.evaluate((element) => element.present());
+  await figure.settled();
+  await swipe(page, [await figure.pixel(1), await figure.pixel(2)]);
+  assert.deepEqual((await (await figure.settled()).result()).edges, [0, 3]);
+  await figure.element.locator('.text-form').evaluate(({ style }) => (style.minHeight = '2000px'));
+  await figure.settled();
+  await swipe(page, [await figure.pixel(3), await figure.pixel(0)]);
+  assert.deepEqual((await (await figure.settled()).result()).edges, [0, 3]);
+});
+
+test('a touch that only stops a gliding page erases nothing', async (t) => {
+  const { page, figure } = await openFigure(t, `view="puzzle" ${SIDES}`, PHONE);
+  const spot = await figure.pixel([0, 0.5]);
+  // While a page glides, browsers send a touchstart that cannot be cancelled.
+  await figure.canvas().evaluate((canvas) => {
+    const glide = () => canvas.dispatchEvent(new TouchEvent('touchstart', { cancelable: false }));
+    canvas.addEventListener('pointerdown', glide, { once: true });
+  });
+  await page.touchscreen.tap(...spot);
+  assert.deepEqual((await (await figure.settled()).result()).edges, [0, 3, 1, 2]);
+  await page.touchscreen.tap(...spot);
+  assert.deepEqual((await (await figure.settled()).result()).edges, [1, 2]);
+});

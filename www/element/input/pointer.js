@@ -1,5 +1,5 @@
 // Mouse, pen and touch on a picture. The page keeps its scrolling: the wheel zooms only with Ctrl
-// or ⌘, and one finger is taken only when it plainly does not mean to scroll, or draws an edge.
+// or ⌘, and one finger is taken only when it plainly does not mean to scroll.
 
 import { pointAt } from '../../draw/camera.js';
 import { pickEdge, pickPoint } from '../../draw/pick.js';
@@ -22,6 +22,14 @@ const LONG_PRESS = 450;
 const SIDEWAYS = 1.5;
 /** Beyond this many edges, they are looked for on a click but not on every move. */
 const MOST_HOVERED_EDGES = 50_000;
+
+/** Whether a box of the figure, around this element, has more in it than it shows. @param {Element} element */
+function isInScroller(element) {
+  for (let box = element.parentElement; box; box = box.parentElement)
+    if (box.scrollHeight > box.clientHeight && getComputedStyle(box).overflowY === 'auto')
+      return true;
+  return false;
+}
 
 export class PointerInput {
   #host;
@@ -49,12 +57,21 @@ export class PointerInput {
         event.preventDefault();
     };
     canvas.addEventListener('touchstart', claim, { passive: false });
+    canvas.addEventListener('touchstart', (event) => {
+      // The browser keeps a touch for itself while the page still glides from the last swipe.
+      if (!event.cancelable) this.#release();
+    });
     canvas.addEventListener('touchmove', claim, { passive: false });
   }
 
   /** @param {'drag' | 'edit' | 'pick' | 'zoom'} gesture */
   #allows(gesture) {
     return this.#host.shown.settings.interact.includes(gesture);
+  }
+
+  /** Whether a point can be taken hold of, to move it or to pull an edge from it. */
+  get #canHold() {
+    return this.#allows('drag') || this.#host.shown.isDrawing;
   }
 
   /** @param {MouseEvent} event @returns {Point} */
@@ -96,7 +113,7 @@ export class PointerInput {
     const { viewport } = this.#host;
     const { set, settings } = this.#host.shown;
     const { camera } = viewport;
-    if (!this.#allows('drag') && !this.#host.shown.isDrawing) return undefined;
+    if (!this.#canHold) return undefined;
     const room = spacing(set.points, camera);
     if (!finger) return pickPoint(set.points, camera, pixel, Math.min(MOUSE.point, 0.45 * room));
     const picked = settings.route?.find(
@@ -119,8 +136,9 @@ export class PointerInput {
     const finger = event.pointerType === 'touch';
     const near = this.#grab(pixel, finger);
     this.#press = { start: pixel, time: event.timeStamp, moved: false, near, offset: [0, 0] };
-    // A finger on a point may be about to scroll the page, which its first move will tell.
-    if (!finger || this.#host.shown.isDrawing || this.#host.projector.active) this.#hold(near);
+    // A finger on a point may be about to scroll, which its first move will tell.
+    const mayScroll = finger && (!this.#host.projector.active || isInScroller(this.#canvas));
+    if (!mayScroll) this.#hold(near);
   }
 
   /** Takes hold of a point, keeping its offset from the press. @param {number | undefined} point */
@@ -150,7 +168,7 @@ export class PointerInput {
       if (Math.hypot(dx, dy) < (finger ? FINGER : MOUSE).slop) return;
       const deliberate =
         Math.abs(dx) > SIDEWAYS * Math.abs(dy) || event.timeStamp - press.time > LONG_PRESS;
-      if (finger && deliberate && press.point === undefined && this.#allows('drag')) {
+      if (finger && deliberate && press.point === undefined && this.#canHold) {
         this.#hold(
           pickPoint(this.#host.shown.set.points, viewport.camera, press.start, WIDE_REACH),
         );
