@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { labelsOf, readEdges } from '../../www/puzzle/graph-text.js';
+import { labelsOf, pathName, readEdges } from '../../www/puzzle/graph-text.js';
 import { assertAccessible, DESKTOP } from '../page/support.js';
 import { openPage } from '../support/browser.js';
 import { until } from '../support/until.js';
@@ -93,4 +93,19 @@ test('typed edges are read leniently, and a mistake is named', () => {
   assert.deepEqual(readEdges('bern-Zürich', labels(['Zürich', 'Bern'])), [[0, 1]]);
   for (const names of [undefined, ['New York', 'Bern'], ['a', 'A'], ['a', '']])
     assert.deepEqual(labels(names), ['0', '1']);
+});
+
+test('edges can be typed as the sentences write them, and with any dash', () => {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTU'];
+  const read = (text, labels = letters) => readEdges(text, labels).join(' ');
+  for (const dash of '-‐‑‒–—―−﹣－') assert.equal(read(`A${dash}B, C ${dash} D`), '0,1 2,3', dash);
+  assert.equal(read('A to B, c TO d and E to F.'), '0,1 2,3 4,5');
+  assert.equal(read('A to B to C to D'), '0,1 1,2 2,3');
+  assert.equal(read('AB TO CD'), '0,1 14,19 2,3');
+  for (const names of [undefined, ['Bern', 'St.', 'Chur'], ['and', 'point', 'x']]) {
+    const set = { points: new Float64Array(6), names };
+    assert.equal(read(pathName(set, [0, 1, 2]), labelsOf(set)), '0,1 1,2');
+  }
+  assert.equal(read('to fro', ['to', 'fro']), '0,1');
+  assert.throws(() => read('A to Z'), /no point "Z"/);
 });

@@ -6,7 +6,11 @@ import { nameOf } from '../state/point-set.js';
 /** @import { Pair } from '../engine/index.js' */
 /** @import { PointSet } from '../state/point-set.js' */
 
-const SEPARATORS = /[\s,;–-]+/;
+/** Spaces, commas, semicolons, every kind of dash and the minus sign. */
+const SEPARATORS = /[\s,;\p{Dash}]+/u;
+/** Words of our own sentences that name no point: "point 0 to point 1 and point 2 to point 3". */
+const FILLERS = ['point', 'and'];
+
 /** @param {ArrayLike<number>} flat @returns {Pair[]} */
 export function pairsOf(flat) {
   return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
@@ -37,18 +41,46 @@ export function writeEdges(edges, labels) {
     .join(', ');
 }
 
-/** The distinct edges of a text such as "A-B, c d". With letters for labels, "AB" will do. @param {string} text @param {string[]} labels */
-export function readEdges(text, labels) {
+/**
+ * The ends of the edges that a text names, two for each.
+ * @param {string} text
+ * @param {string[]} labels
+ */
+function readEnds(text, labels) {
   const known = labels.map((label) => label.toLowerCase());
   const areLetters = labels.every((label) => /^[a-z]$/i.test(label));
-  const ends = text
+  /** A full stop after a label is no part of it. @param {string} word */
+  const find = (word) =>
+    Math.max(...[word, word.replace(/\.$/, '')].map((form) => known.indexOf(form.toLowerCase())));
+  const words = text
     .split(SEPARATORS)
-    .flatMap((word) => (areLetters ? [...word] : word || []))
-    .map((word) => {
-      const index = known.indexOf(word.toLowerCase());
-      if (index < 0) throw new Error(`There is no point "${word.slice(0, 40)}".`);
-      return index;
-    });
+    .filter((word) => word && (find(word) >= 0 || !FILLERS.includes(word.toLowerCase())));
+  /** @type {number[]} */
+  const ends = [];
+  for (const [i, word] of words.entries()) {
+    // Among twenty letters or more, TO is also an edge.
+    const joinsTwo =
+      /^to$/i.test(word) && [words[i - 1], words[i + 1]].every((side) => side && find(side) >= 0);
+    if (joinsTwo && find(word) < 0) {
+      // In "A to B to C", the second edge starts where the first ends.
+      if (ends.length % 2 === 0) ends.push(ends[ends.length - 1]);
+      continue;
+    }
+    for (const part of areLetters ? word.replace(/\.$/, '') : [word]) {
+      if (find(part) < 0) throw new Error(`There is no point "${part.slice(0, 40)}".`);
+      ends.push(find(part));
+    }
+  }
+  return ends;
+}
+
+/**
+ * The distinct edges of a text such as "A-B, c d, E to F". With letters for labels, "AB" will do.
+ * @param {string} text
+ * @param {string[]} labels
+ */
+export function readEdges(text, labels) {
+  const ends = readEnds(text, labels);
   if (ends.length % 2) throw new Error('An edge needs two points, and the last has only one.');
   const pairs = pairsOf(ends).map(([a, b]) => {
     if (a === b) throw new Error(`An edge cannot join ${labels[a]} to itself.`);
