@@ -5,24 +5,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { readAssignmentLink } from '../../www/pages/assignment/formats.js';
 import { GOALS, makeTasks } from '../../www/pages/assignment/generator/index.js';
 import { assertAccessible, DESKTOP, download, PHONE, press } from '../page/support.js';
 import { DIST, openPage } from '../support/browser.js';
 import { temporaryFolder } from '../support/temporary.js';
 import { until } from '../support/until.js';
 import { handInLink, signIn, solve, taskOn } from './student.js';
-import { assignmentOf, redirected, sample } from './support.js';
-
-const read = (url) => readAssignmentLink(new URL(url).hash);
-const classLink = (page) => until(() => page.getByLabel('The link for your class').inputValue());
-
-function rowsOf(page, name) {
-  return page
-    .getByRole('group', { name })
-    .locator('tbody tr')
-    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
-}
+import { assignmentOf, read, redirected, sample, storeSample } from './support.js';
+import { classLink, rowsOf } from './teacher.js';
 
 /** On a phone, and then with text twice as large. */
 async function assertFits(page) {
@@ -79,12 +69,12 @@ test('a teacher sets every kind of task, a student answers, and the table marks 
     '1',
     name,
     '58',
+    '',
     '8 best, 2 hints',
     '0 no answer',
     '10 best',
     ...Array(4).fill('10 right'),
     '2',
-    '',
   ]);
   assert.deepEqual(bo.slice(1, 3), ['Bo', '0']);
   const [hardest] = await rowsOf(teacher, 'Tasks of');
@@ -112,13 +102,9 @@ test('a teacher sets every kind of task, a student answers, and the table marks 
 });
 
 test('work stored in version 1 opens, and a hand-in link replaces it only when asked', async (t) => {
-  const stored = JSON.parse(sample('work-v1.json'));
   const page = await openPage(t, 'assignment.html', DESKTOP);
   await page.getByRole('alert').getByText('holds no assignment').waitFor();
-  await page.evaluate((records) => {
-    for (const [key, value] of Object.entries(records))
-      localStorage.setItem(key, JSON.stringify(value));
-  }, stored);
+  await storeSample(page, 'work-v1.json');
   const go = (name) => page.evaluate((hash) => (location.hash = hash), sample(name));
   await go('assignment-v1.txt');
   await page.getByText('not yet answered tasks 2, 3, 4, 5 and 7. Hints used: 4.').waitFor();

@@ -2,23 +2,24 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { deflateSync } from 'node:zlib';
 import { build } from '../../www/engine/index.js';
 import { readAssignmentLink, writeAnswers } from '../../www/pages/assignment/formats.js';
-import { makeTasks } from '../../www/pages/assignment/generator/index.js';
+import { assignmentKey, makeTasks } from '../../www/pages/assignment/generator/index.js';
 import { markAnswers } from '../../www/pages/assignment/score.js';
+import { describeProgress } from '../../www/pages/assignment/wording.js';
+import { firstAssignment, withNewPoints, withTitle } from '../../www/pages/teachers/assignments.js';
 import { classResults } from '../../www/pages/teachers/class-results.js';
-import { keyOfLink, Marker } from '../../www/pages/teachers/marking.js';
-import { findSubmissions } from '../../www/pages/teachers/submissions.js';
-import { assignmentOf, redirected, rightAnswers, rightPicks, sample } from './support.js';
-
-const link = (kind, content) =>
-  `https://school.example/assignment.html#${kind}=1&data=${deflateSync(JSON.stringify(content)).toString('base64url')}`;
-
-async function markAll(lines, wanted) {
-  const marker = new Marker(wanted, new AbortController().signal);
-  return Promise.all(findSubmissions(lines.join('\n')).map((one) => marker.mark(one)));
-}
+import { keyOfLink } from '../../www/pages/teachers/marking.js';
+import {
+  assignmentOf,
+  linkOf as link,
+  markAll,
+  read,
+  redirected,
+  rightAnswers,
+  rightPicks,
+  sample,
+} from './support.js';
 
 test('an assignment and a hand-in of version 1 read, and mark as they did', async () => {
   assert.deepEqual(await readAssignmentLink(sample('assignment-v1.txt')), {
@@ -49,7 +50,6 @@ test('each kind of damage is named', async () => {
     [{ answers: 'AB0.A-1' }, /task 2/],
     [{ answers: undefined }, /one answer for each task/],
   ];
-  const read = (url) => readAssignmentLink(new URL(url).hash);
   for (const [changes, message] of cases)
     await assert.rejects(read(link('answers', { ...good, ...changes })), message);
   await assert.rejects(read(link('answers', null)), /damaged/);
@@ -125,18 +125,54 @@ test('the class table finds duplicates, copies, other assignments and the hard t
   assert.deepEqual(
     entries.map(({ total, counts, notes }) => [total, counts, notes.join(' ')]),
     [
-      [10, true, 'Also on lines 2 and 4.'],
-      [20, false, 'Duplicate: line 1 counts. The same edges as on line 3.'],
+      [10, false, 'Line 2 counts instead.'],
+      [20, true, 'Also on lines 1 and 4. The same edges as on line 3.'],
       [10, true, 'The same edges as on lines 2 and 4.'],
-      [20, false, 'The line names Cy. Duplicate: line 1 counts. The same edges as on line 3.'],
+      [20, false, 'The sender seems to be Cy. Line 2 counts instead. The same edges as on line 3.'],
     ],
   );
   assert.equal(students, 2);
   assert.deepEqual(
     hardestFirst.map(({ goal, average, invalid }) => [goal, average, invalid]),
     [
-      ['total', 0, 1],
+      ['total', 5, 1],
       ['cone', 10, 0],
     ],
   );
+});
+
+test('the sheet names the drawings that would get no marks, and gives no question away', async () => {
+  const tasks = await makeTasks(assignmentOf(['total', 'plane', 'total', 'cone']), 'Ann');
+  const told = async (...answers) =>
+    describeProgress(
+      await markAnswers(
+        tasks,
+        answers.map((picks) => ({ picks, hints: 0 })),
+      ),
+    );
+  const [first, second, third, [cone]] = await Promise.all(tasks.map(rightPicks));
+  const wrong = [(cone + 1) % 9];
+  assert.equal(await told(first, second, third, wrong), 'You have an answer to every task.');
+  assert.equal(
+    await told([0, 1], [...tasks[1].start], third, wrong),
+    'You have not yet answered task 2. Your graph in task 1 is not valid yet, and would get no marks.',
+  );
+  assert.equal(
+    await told([0, 1], [0, 1], [], []),
+    'You have not yet answered tasks 3 and 4. Your graphs in tasks 1 and 2 are not valid yet, and would get no marks.',
+  );
+});
+
+test('another title makes another assignment, and the old title brings the old one back', async () => {
+  const three = withTitle(firstAssignment(), 'Week 3');
+  const four = withTitle(three, 'Week 4');
+  const longest = assignmentOf(undefined, 9, { seed: 'z'.repeat(32) });
+  const all = [three, four, withNewPoints(three), longest, withTitle(longest, 'Week 4')];
+  assert.equal(new Set(all.map(assignmentKey)).size, all.length);
+  assert.deepEqual(withTitle(four, 'Week 3'), three);
+  assert.deepEqual(withTitle(longest, longest.title), longest);
+  for (const assignment of all)
+    assert.deepEqual(await read(link('assignment', assignment)), {
+      assignment,
+    });
 });

@@ -1,4 +1,5 @@
-// The SCORM package, played by scorm-again, which checks every call against SCORM 1.2.
+// The SCORM package, played by scorm-again, which checks every call against SCORM 1.2, and by a
+// stand-in for Moodle.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -10,7 +11,8 @@ import { makeTasks } from '../../www/pages/assignment/generator/index.js';
 import { DESKTOP, download, press } from '../page/support.js';
 import { blogPost, openPage, serve } from '../support/browser.js';
 import { until } from '../support/until.js';
-import { handInLink, solve, taskOn } from './student.js';
+import { moodle } from './moodle.js';
+import { handInLink, signIn, solve, taskOn } from './student.js';
 import { assignmentOf, sample } from './support.js';
 
 const RUNTIME = readFileSync(createRequire(import.meta.url).resolve('scorm-again/scorm12'), 'utf8');
@@ -33,8 +35,8 @@ function scormPackage(t) {
   })());
 }
 
-/** A course platform, which has the package two frames down and notes each call that the runtime refuses. */
-async function launch(t, files, { core, suspend_data = '' }) {
+/** The page of a course. `start` puts the package two frames down. */
+async function openCourse(t, files) {
   const hosted = {
     ...files,
     'course.html': blogPost('<link rel="icon" href="data:,">'),
@@ -45,6 +47,25 @@ async function launch(t, files, { core, suspend_data = '' }) {
     `${await serve(t, { find: (path) => hosted[path] })}course.html`,
     DESKTOP,
   );
+  const start = () =>
+    page.evaluate(() => {
+      document.body.innerHTML = '<iframe src="player.html" width="1200" height="800"></iframe>';
+    });
+  return { page, start, sco: page.frameLocator('iframe').frameLocator('iframe') };
+}
+
+/** A course on Moodle's stand-in, whose server is `window.server`. `connect` gives it its API. */
+async function openMoodle(t, files) {
+  const course = await openCourse(t, files);
+  await course.page.addScriptTag({ content: `window.server = (${moodle})();` });
+  const connect = (mode) =>
+    course.page.evaluate((given) => void (window.API = window.server.openPlayer(given)), mode);
+  return { ...course, connect, stored: () => course.page.evaluate(() => window.server.stored) };
+}
+
+/** A course on scorm-again, which notes each call that the runtime refuses. */
+async function launch(t, files, { core, suspend_data = '' }) {
+  const { page, start, sco } = await openCourse(t, files);
   await page.addScriptTag({ content: RUNTIME });
   await page.evaluate(
     (cmi) => {
@@ -67,10 +88,10 @@ async function launch(t, files, { core, suspend_data = '' }) {
           return outcome;
         };
       Object.assign(window, platform);
-      document.body.innerHTML = '<iframe src="player.html" width="1200" height="800"></iframe>';
     },
     { core, suspend_data },
   );
+  await start();
   const state = () =>
     page.evaluate(() => {
       const { runtime, calls, refused } = window;
@@ -81,7 +102,7 @@ async function launch(t, files, { core, suspend_data = '' }) {
     await until(async () => (await state()).calls.includes('Finish'));
     return state();
   };
-  return { page, state, leave, sco: page.frameLocator('iframe').frameLocator('iframe') };
+  return { page, state, leave, sco };
 }
 
 test('the manifest names one SCO, and the title stays text', async (t) => {
@@ -107,7 +128,7 @@ test('it takes the id from the platform, reports the score, and resumes', async 
   const { files, assignment } = await scormPackage(t);
   const tasks = await makeTasks(assignment, 's1234');
   const first = await launch(t, files, { core: { student_id: 's1234' } });
-  await taskOn(first.sco, 0).getByRole('button', { name: 'Hint' }).click();
+  await taskOn(first.sco, 0).getByRole('button', { name: 'Hint (costs' }).click();
   for (const i of [0, 1]) await solve(first.sco, tasks, i);
   await until(async () => (await first.state()).core.score.raw === '19');
   const left = await first.leave();
@@ -172,4 +193,60 @@ test('with no platform around it, the package asks for a name', async (t) => {
   const page = await openPage(t, `${await serve(t, { find: (path) => files[path] })}index.html`);
   await page.getByText('No course platform was found').waitFor();
   await page.getByLabel('Your name or id').waitFor();
+});
+
+test('on Moodle, "Handed in" is said only when the server has the answers', async (t) => {
+  const { files, assignment } = await scormPackage(t);
+  const tasks = await makeTasks(assignment, 's1');
+  const { page, sco, start, connect, stored } = await openMoodle(t, files);
+  await connect();
+  await start();
+  await sco.getByText('may not let you change your answers afterwards').waitFor();
+  await page.evaluate(() => (window.server.usually = 'refused'));
+  await solve(sco, tasks, 1);
+  for (let i = 0; i < 2; i++) {
+    await press(sco, 'Hand in');
+    await sco.getByText('Your course may not have these answers.').waitFor();
+  }
+  assert.ok(await sco.getByLabel('The link that holds all your answers').isVisible());
+  assert.deepEqual(await stored(), {});
+
+  await page.evaluate(() => (window.server.usually = 'fine'));
+  await press(sco, 'Hand in');
+  await sco.getByText('Handed in.').waitFor();
+  const held = await stored();
+  const { answers } = await readAssignmentLink(new URL(await handInLink(sco)).hash);
+  assert.ok(held['cmi.suspend_data'].endsWith(`.${writeAnswers(answers)}`));
+  assert.deepEqual([held['cmi.core.lesson_status'], held['cmi.core.score.raw']], ['completed', 10]);
+  assert.equal(await sco.getByRole('alert').count(), 0);
+
+  for (const [mode, words] of [
+    [undefined, 'Handed in. Your course has opened your answers for review'],
+    ['normal', 'Handed in. Once you leave this page'],
+  ]) {
+    await connect(mode);
+    await start();
+    await sco.getByText(words).waitFor();
+  }
+});
+
+test('a platform that answers late still gets the grade', async (t) => {
+  const { files, assignment } = await scormPackage(t);
+  const { sco, start, connect, stored } = await openMoodle(t, files);
+  await start();
+  await sco.getByText(/Waiting for the course platform|No course platform was found/).waitFor();
+  await connect();
+  await solve(sco, await makeTasks(assignment, 's1'), 1);
+  await until(async () => (await stored())['cmi.core.score.raw'] === 10);
+});
+
+test('a student who began without the platform is asked before its tasks replace theirs', async (t) => {
+  const { sco, start, connect } = await openMoodle(t, (await scormPackage(t)).files);
+  await start();
+  await signIn(sco, 'Bo');
+  await connect();
+  await sco.getByText('The course platform has answered at last.').waitFor();
+  await sco.getByText('These are the tasks of Bo').waitFor();
+  await press(sco, 'Open the course’s tasks');
+  await sco.getByText('These are the tasks of s1').waitFor();
 });

@@ -1,7 +1,11 @@
 // What the tests of assignments share.
 
 import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { readAssignmentLink } from '../../www/pages/assignment/formats.js';
 import { GOALS, isQuestion } from '../../www/pages/assignment/generator/index.js';
+import { findSubmissions } from '../../www/pages/teachers/mail/submissions.js';
+import { Marker } from '../../www/pages/teachers/marking.js';
 import { findBest } from '../../www/puzzle/rules.js';
 
 export function sample(name) {
@@ -38,4 +42,36 @@ export function pinned(task) {
 /** A link as a mail program passes it on. */
 export function redirected(link) {
   return `https://safe.example/?url=${encodeURIComponent(link)}&data=05%7C02&reserved=0`;
+}
+
+/** Breaks each line at a column, as a mail program does. */
+export function wrapped(text, width) {
+  return text.replace(new RegExp(`.{${width}}(?=.)`, 'g'), '$&\n');
+}
+
+/** A link of a kind, made without the page's own packing. */
+export function linkOf(kind, content) {
+  const data = deflateSync(JSON.stringify(content)).toString('base64url');
+  return `https://school.example/assignment.html#${kind}=1&data=${data}`;
+}
+
+/** What the teachers' page makes of some pasted lines. */
+export async function markAll(lines, wanted) {
+  const marker = new Marker(wanted, new AbortController().signal);
+  return Promise.all((await findSubmissions(lines.join('\n'))).map((one) => marker.mark(one)));
+}
+
+export function read(url) {
+  return readAssignmentLink(new URL(url).hash);
+}
+
+/** Puts the records of a sample into a page's local storage. */
+export function storeSample(page, name) {
+  return page.evaluate(
+    (records) => {
+      for (const [key, value] of Object.entries(records))
+        localStorage.setItem(key, JSON.stringify(value));
+    },
+    JSON.parse(sample(name)),
+  );
 }

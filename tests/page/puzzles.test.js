@@ -106,6 +106,8 @@ for (const id of ['hidden', 'greedy', 'busiest', 'delaunay']) {
         said.push(await (await board.settled()).verdict());
       }
       assert.ok(said.length >= 2 && new Set(said).size === said.length, String(said));
+      // Unlike the free caption, even the first says at which point to act.
+      assert.match(said[0], / at [A-Z]\b/);
       const [, verb, ...names] = said.at(-1).match(/^(Add|Remove) the edge from (\w) to (\w)/);
       const ends = names.map((name) => byId[id].names.indexOf(name)).sort((a, b) => a - b);
       assert.equal(pairs((await board.result()).edges).includes(ends.join(' ')), verb === 'Remove');

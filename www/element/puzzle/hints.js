@@ -1,10 +1,9 @@
 // Hints for the player's present graph, from a nudge to a move. Each move adds an edge of one best
 // graph or removes an edge that it lacks, so following them ends in a solution.
 
-import { counted } from '../../common/format.js';
 import { measure, route } from '../../engine/index.js';
 import { listed, pairsOf, pathName } from '../../puzzle/graph-text.js';
-import { judge } from '../../puzzle/rules.js';
+import { judge, puzzleKey } from '../../puzzle/rules.js';
 import { nameOf } from '../../state/point-set.js';
 import { edgeAt, edgePosition } from '../findings/questions.js';
 
@@ -12,6 +11,7 @@ import { edgeAt, edgePosition } from '../findings/questions.js';
 /** @import { Best, Puzzle } from '../../puzzle/rules.js' */
 /** @import { Finding } from '../findings/inspection.js' */
 /** @import { Questions } from '../findings/questions.js' */
+/** @typedef {Finding & { id: string }} Hint Hints that say the same about one puzzle have the same id. */
 
 /** How many crossed edges are tried for one that can simply go. */
 const MOST_TRIED = 12;
@@ -36,14 +36,21 @@ function move({ set }, verb, edge, reason) {
   };
 }
 
-/** @param {Questions} ask @param {Pair[]} missing @returns {Promise<Finding[]>} */
-async function forcedHints(ask, missing) {
-  const [edge] = missing;
+/**
+ * @param {Questions} ask
+ * @param {Puzzle} puzzle
+ * @param {Pair} edge A forced edge that the graph lacks.
+ * @returns {Promise<Finding[]>}
+ */
+async function forcedHints(ask, { objective }, edge) {
   const { ellipse } = await routeIn(ask, ask.result, edge);
   return [
     {
       caption: [
-        `You lack ${counted(missing.length, 'forced edge')}, for which no detour is short enough. Look for one at `,
+        // Which edges are forced depends on the stretch, and `plane` sets none.
+        objective === 'plane'
+          ? 'You lack an edge that every best graph has. Look for one at '
+          : 'You lack a forced edge, for which no detour is short enough. Look for one at ',
         ['route', nameOf(ask.set, edge[0])],
         '.',
       ],
@@ -65,14 +72,16 @@ async function forcedHints(ask, missing) {
 async function routeHints(ask, worst, best) {
   const { path, ellipse: region } = await routeIn(ask, best, worst);
   const edge = hops(path).find((hop) => edgePosition(ask.result, hop) < 0) ?? worst;
+  // The worst pair is on show already, so another point tells more.
+  const end = edge.find((point) => !worst.includes(point)) ?? edge[0];
   return [
     {
       caption: [
-        'You have every forced edge, so now there is a choice. The worst pair needs a shorter route, and only points in its ',
-        ['region', 'ellipse'],
-        ' can be on it. Which edge would cross the least?',
+        `One best graph shortens the route from ${pathName(ask.set, worst)} with an edge that you lack. Look for it at `,
+        ['route', nameOf(ask.set, end)],
+        '.',
       ],
-      highlight: { region, ends: worst },
+      highlight: { region, ends: [end], numbered: true },
     },
     {
       caption: [
@@ -113,20 +122,15 @@ async function crossingHints(ask, puzzle, best) {
   const position = spare ?? extra[0];
   const edge = edgeAt(result, position);
   const { path } = await routeIn(ask, spare === undefined ? best : result, edge);
-  const tangle = [...edge, ...(await ask.crossers(position))];
-  // In the order of the points, which does not tell which edge is meant.
-  const names = pairsOf(tangle)
-    .sort((a, b) => a[0] - b[0] || a[1] - b[1])
-    .map((pair) => pathName(ask.set, pair));
   /** @type {Finding[]} */
   const steps = [
     {
       caption: [
-        'One of the edges ',
-        ['route', listed(names)],
+        'One of the crossed edges at ',
+        ['route', nameOf(ask.set, edge[0])],
         spare === undefined ? ' can be swapped for others.' : ' is not needed at all.',
       ],
-      highlight: { edges: tangle },
+      highlight: { ends: [edge[0]], numbered: true },
     },
   ];
   if (spare !== undefined)
@@ -135,7 +139,7 @@ async function crossingHints(ask, puzzle, best) {
     ...steps,
     {
       caption: [
-        'One best graph joins the ends of one of them by the route ',
+        'One best graph joins the ends of that edge by the route ',
         ['route', pathName(ask.set, path)],
         '.',
       ],
@@ -146,15 +150,33 @@ async function crossingHints(ask, puzzle, best) {
 }
 
 /**
- * @param {Questions} ask About a measured graph that is no solution, with the eps to reach.
+ * @param {Questions} ask
  * @param {Puzzle} puzzle
  * @param {Best} best
  */
-export async function findHints(ask, puzzle, best) {
+async function findSteps(ask, puzzle, best) {
   const stats = /** @type {Stats} */ (ask.result.stats);
   if (judge(puzzle, stats).tooCrossed || !stats.stretchPair)
     return crossingHints(ask, puzzle, best);
-  const forced = pairsOf(await ask.forced());
-  const missing = forced.filter((edge) => edgePosition(ask.result, edge) < 0);
-  return missing.length ? forcedHints(ask, missing) : routeHints(ask, stats.stretchPair, best);
+  const missing = pairsOf(await ask.forced()).find((edge) => edgePosition(ask.result, edge) < 0);
+  return missing ? forcedHints(ask, puzzle, missing) : routeHints(ask, stats.stretchPair, best);
+}
+
+/** Four letters or digits, since a course platform has little room for them. @param {string} text */
+function idOf(text) {
+  let sum = 0;
+  // The modulus is the greatest prime below 36 to the power of 4.
+  for (let i = 0; i < text.length; i++) sum = (sum * 257 + text.charCodeAt(i)) % 1_679_609;
+  return sum.toString(36).padStart(4, '0');
+}
+
+/**
+ * @param {Questions} ask About a measured graph that is no solution, with the eps to reach.
+ * @param {Puzzle} puzzle
+ * @param {Best} best
+ * @returns {Promise<Hint[]>}
+ */
+export async function findHints(ask, puzzle, best) {
+  const steps = await findSteps(ask, puzzle, best);
+  return steps.map((step) => ({ ...step, id: idOf(`${puzzleKey(puzzle)} ${step.caption}`) }));
 }

@@ -10,7 +10,7 @@ import { LONGEST_TEXT } from '../../puzzle/link.js';
 /** @typedef {{ task: string, detail: string, done: boolean }} Goal */
 /**
  * @typedef {object} Actions
- * @property {() => void} hint
+ * @property {(event: MouseEvent) => void} hint
  * @property {() => void} restart
  * @property {(student: string) => Promise<string>} link
  */
@@ -35,7 +35,7 @@ export class PuzzlePanel {
   /** @param {Actions} actions */
   constructor(actions) {
     this.#actions = actions;
-    this.#hint = button('Hint', actions.hint);
+    this.#hint = h('button', { type: 'button', onclick: actions.hint }, 'Hint');
     this.#student = h('input', {
       type: 'text',
       maxlength: LONGEST_TEXT,

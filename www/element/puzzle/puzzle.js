@@ -35,6 +35,7 @@ import { TextForm } from './text-form.js';
 /** @import { PointSet } from '../../state/point-set.js' */
 /** @import { Finding } from '../findings/inspection.js' */
 /** @import { ViewHost, ViewInput } from '../view.js' */
+/** @import { Hint } from './hints.js' */
 /**
  * One graph of the player's, and what has been worked out about it.
  * @typedef {object} Attempt
@@ -42,7 +43,7 @@ import { TextForm } from './text-form.js';
  * @property {Spanner} result
  * @property {Stats} stats
  * @property {Finding} [finding] What stands between it and a solution.
- * @property {Finding[]} [hints]
+ * @property {Hint[]} [hints]
  * @property {number} hintsShown
  */
 
@@ -68,6 +69,8 @@ export class PuzzleView {
   #kept = true;
   /** Whether the first goal has been reached, after which the best stays on show. */
   #showsBest = false;
+  /** Whether the graph is still the one that the puzzle opened on. */
+  #isUntouched = true;
   /** Whose answer the page's address holds, if it is to this puzzle. @type {string | undefined} */
   #student;
   #listening = new AbortController();
@@ -75,16 +78,14 @@ export class PuzzleView {
     this.#failure = messageOf(error);
     this.#render();
   });
-  #explaining = new Latest((error) => {
-    if (this.#attempt) this.#attempt.finding = { caption: [messageOf(error)] };
-    this.#render();
-  });
+  #explaining = new Latest((error) => this.#fail(error));
+  #hinting = new Latest((error) => this.#fail(error));
 
   /** @param {ViewHost} host */
   constructor(host) {
     this.#host = host;
     this.#panel = new PuzzlePanel({
-      hint: () => this.#hint(),
+      hint: (event) => this.#hint(event),
       restart: () =>
         this.#explaining.replace(async (signal) =>
           host.replaceEdges(await this.#startingEdges(signal)),
@@ -126,6 +127,8 @@ export class PuzzleView {
     this.#opened = true;
     const { status, result } = graph;
     if (status !== 'ready' || !result?.stats || result === this.#attempt?.result) return;
+    this.#isUntouched = !this.#attempt;
+    this.#hinting.cancel();
     this.#attempt = { set, result, stats: result.stats, hintsShown: 0 };
     this.#explain();
   }
@@ -133,6 +136,7 @@ export class PuzzleView {
   async idle() {
     await this.#solving.idle();
     await this.#explaining.idle();
+    await this.#hinting.idle();
     await this.#text.idle();
   }
 
@@ -148,6 +152,7 @@ export class PuzzleView {
   dispose() {
     this.#solving.cancel();
     this.#explaining.cancel();
+    this.#hinting.cancel();
     this.#text.dispose();
     this.#listening.abort();
   }
@@ -156,6 +161,20 @@ export class PuzzleView {
   get #finding() {
     const attempt = this.#attempt;
     return attempt?.hints?.[attempt.hintsShown - 1] ?? attempt?.finding;
+  }
+
+  /**
+   * The ids of the hints that the player has paid for.
+   * @returns {string[]}
+   */
+  get #paid() {
+    return this.#host.attribute('hints-paid')?.match(/\S+/g) ?? [];
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    if (this.#attempt) this.#attempt.finding = { caption: [messageOf(error)] };
+    this.#render();
   }
 
   /** @param {Puzzle} puzzle */
@@ -215,27 +234,48 @@ export class PuzzleView {
     this.#explaining.replace(async (signal) => {
       const ask = this.#questions(attempt, signal);
       attempt.finding = await describeAttempt(ask, puzzle, best);
-      if (best && !solved && attempt.hintsShown)
+      if (best && !solved && this.#paid.length) {
         attempt.hints ??= await findHints(ask, puzzle, best);
+        // A reload brings back the hint that was on show.
+        if (this.#isUntouched) attempt.hintsShown ||= this.#lastPaid(attempt) + 1;
+      }
       this.#render();
     });
   }
 
-  #hint() {
-    const attempt = this.#attempt;
-    if (!attempt || !this.#hintLabel()) return;
-    attempt.hintsShown++;
-    this.#host.fire('spanner-hint', undefined);
-    if (attempt.hints) this.#render();
-    else this.#explain();
+  /** The position of the furthest hint that is paid for, or -1. @param {Attempt} attempt */
+  #lastPaid({ hints = [] }) {
+    const paid = this.#paid;
+    return hints.findLastIndex(({ id }) => paid.includes(id));
   }
 
+  /** @param {MouseEvent} event */
+  #hint({ detail: clicks }) {
+    const [puzzle, attempt, best] = [this.#puzzle, this.#attempt, this.#best];
+    if (!puzzle || !attempt || !best || !this.#hintLabel()) return;
+    // A double click must not buy two.
+    if (clicks > 1 && this.#host.attribute('hint-cost')) return;
+    this.#hinting.run(async (signal) => {
+      attempt.hints ??= await findHints(this.#questions(attempt, signal), puzzle, best);
+      const next = Math.max(attempt.hintsShown, this.#lastPaid(attempt));
+      if (signal.aborted || attempt !== this.#attempt || next === attempt.hints.length) return;
+      attempt.hintsShown = next + 1;
+      this.#host.fire('spanner-hint', { id: attempt.hints[next].id });
+      this.#render();
+    });
+  }
+
+  /** What the hint button says, if there is a hint to give. */
   #hintLabel() {
     const [puzzle, attempt, best] = [this.#puzzle, this.#attempt, this.#best];
     if (!puzzle || !attempt || !best || judge(puzzle, attempt.stats, best.optimum).solved)
       return undefined;
-    if (attempt.hintsShown === 0) return 'Hint';
-    return attempt.hintsShown < (attempt.hints?.length ?? 0) ? 'Next hint' : undefined;
+    const { hints, hintsShown } = attempt;
+    if (hintsShown === hints?.length) return undefined;
+    if (this.#lastPaid(attempt) >= hintsShown) return 'Show your hint again (free)';
+    const cost = this.#host.attribute('hint-cost');
+    if (hintsShown === 0) return cost ? `Hint (costs ${cost})` : 'Hint';
+    return cost ? `Next hint (costs ${cost})` : 'Next hint';
   }
 
   /** @param {string} student */

@@ -49,7 +49,7 @@ export function readAnswers(text, { tasks }) {
 }
 
 /** @param {any} content @returns {Assignment} */
-function checkAssignment(content) {
+export function checkAssignment(content) {
   const { generator, title, seed, hints, tasks } = content ?? {};
   if (generator !== GENERATOR) throw new Error('it names no generator of tasks');
   if (typeof seed !== 'string' || !/^[a-z\d]{1,32}$/.test(seed))

@@ -3,66 +3,70 @@
 import { readAnswers, writeAnswers } from './formats.js';
 import { assignmentKey } from './generator/index.js';
 import { studentKey } from './generator/student.js';
+import { readRecord, stringsIn, writeRecord } from './storage.js';
 
 /** @import { Answer } from './formats.js' */
 /** @import { Assignment } from './generator/index.js' */
 /**
- * `save` and `report` throw an error for the student to read if they fail.
- * @typedef {object} Keeper
- * @property {() => Answer[] | undefined} load
- * @property {(answers: Answer[]) => void} save
- * @property {(percent: number, isHandedIn: boolean) => void} [report] Sends the score to a course platform.
+ * @typedef {object} Work
+ * @property {Answer[]} answers
+ * @property {string[]} paid The ids of the hints that have been charged.
  */
-
-const VERSION = 1;
-
-/** Gives nothing if storage is barred, or holds nothing that can be read. @param {string} key */
-function read(key) {
-  try {
-    const record = JSON.parse(localStorage.getItem(`few-crossings ${key}`) ?? '{}');
-    return record.version === VERSION ? record : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Tells whether the browser kept it. @param {string} key @param {object} record */
-function write(key, record) {
-  try {
-    localStorage.setItem(`few-crossings ${key}`, JSON.stringify({ version: VERSION, ...record }));
-    return true;
-  } catch {
-    return false;
-  }
-}
+/**
+ * @typedef {object} Keeper
+ * @property {() => Work | undefined} load
+ * @property {(work: Work) => void} save Throws an error for the student to read if it fails.
+ */
 
 /** Who last worked on an assignment in this browser, or ''. @param {Assignment} assignment */
 export function lastStudent(assignment) {
-  const student = read(`student ${assignmentKey(assignment)}`)?.student;
+  const student = readRecord(`student ${assignmentKey(assignment)}`)?.student;
   return typeof student === 'string' ? student : '';
 }
 
 /** @param {Assignment} assignment @param {string} student */
 export function rememberStudent(assignment, student) {
-  write(`student ${assignmentKey(assignment)}`, { student });
+  writeRecord(`student ${assignmentKey(assignment)}`, { student });
 }
 
-/** @param {Assignment} assignment @param {string} student @returns {Keeper} */
-export function browserKeeper(assignment, student) {
-  const key = `work ${assignmentKey(assignment)} ${studentKey(student)}`;
-  return {
-    load() {
-      try {
-        return readAnswers(read(key)?.answers, assignment);
-      } catch {
-        return undefined;
-      }
-    },
-    save(answers) {
-      if (!write(key, { answers: writeAnswers(answers) }))
-        throw new Error(
-          'This browser will not keep your work. Before you leave, copy the link under Hand in, which holds it all.',
-        );
-    },
-  };
+/** @implements {Keeper} */
+export class BrowserKeeper {
+  #assignment;
+  #key;
+
+  /**
+   * @param {Assignment} assignment
+   * @param {string} student
+   */
+  constructor(assignment, student) {
+    this.#assignment = assignment;
+    this.#key = `${assignmentKey(assignment)} ${studentKey(student)}`;
+  }
+
+  /** The title under which the work was done, if it is not this assignment's. Titles do not tell assignments apart. */
+  get otherTitle() {
+    const title = readRecord(`sheet ${this.#key}`)?.title;
+    return typeof title === 'string' && title !== this.#assignment.title ? title : undefined;
+  }
+
+  load() {
+    try {
+      return {
+        answers: readAnswers(readRecord(`work ${this.#key}`)?.answers, this.#assignment),
+        paid: stringsIn(readRecord(`sheet ${this.#key}`)?.paid),
+      };
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @param {Work} work */
+  save({ answers, paid }) {
+    // First, so that a tab that sees a hint counted also sees it paid.
+    writeRecord(`sheet ${this.#key}`, { title: this.#assignment.title, paid });
+    if (!writeRecord(`work ${this.#key}`, { answers: writeAnswers(answers) }))
+      throw new Error(
+        'This browser will not keep your work. Before you leave, copy the link under Hand in, which holds it all.',
+      );
+  }
 }

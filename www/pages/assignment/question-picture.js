@@ -72,7 +72,7 @@ let pictures = 0;
 /**
  * @param {Question} question
  * @param {(point: number) => void} [onPick]
- * @returns {{ element: SVGElement, mark: (picks: number[]) => void }}
+ * @returns {{ element: SVGElement, mark: (picks: number[], pending?: number) => void }} `mark` shows the answer, and the first point of a pair that may replace it.
  */
 export function questionPicture(question, onPick) {
   const { shapes, shown, focus } = layOut(question);
@@ -131,7 +131,11 @@ export function questionPicture(question, onPick) {
   };
   return {
     element: svg('svg', attributes, head, ...drawn, ...dots),
-    mark: (picks) =>
-      dots.forEach((dot, i) => dot.classList.toggle('picked', picks.includes(shown[i]))),
+    mark(picks, pending) {
+      dots.forEach((dot, i) => {
+        dot.classList.toggle('picked', picks.includes(shown[i]));
+        dot.classList.toggle('pending', shown[i] === pending);
+      });
+    },
   };
 }

@@ -32,7 +32,8 @@ export const RULE = [
   `${POINTS['equals the baseline']} if it equals it, and ${POINTS.valid} if it is valid but worse.`,
   'The baseline is the greedy spanner, or the Delaunay triangulation where no crossing is allowed.',
 ].join(' ');
-export const HINT_RULE = 'Each hint takes 1 mark off its task.';
+export const HINT_COST = '1 mark';
+export const HINT_RULE = `Each hint takes ${HINT_COST} off its task.`;
 
 /** Whether some picks are edges among the task's points. @param {Task} task @param {number[]} picks */
 export function areEdges({ points }, picks) {

@@ -1,130 +1,135 @@
-// A student's tasks, one under the other, and the part that hands them in.
+// A student's tasks, one under the other.
 
-import { button, h, messageOf, setText } from '../../common/dom.js';
-import { Latest } from '../../common/latest.js';
-import { listed } from '../../puzzle/graph-text.js';
-import { copyBox } from '../playground/widgets/copy-box.js';
-import { handInUrl, noAnswers } from './formats.js';
+import { h } from '../../common/dom.js';
+import { noAnswers, writeAnswers } from './formats.js';
 import { isQuestion } from './generator/index.js';
-import { FULL_MARK, markAnswers, totalOf } from './score.js';
+import { HandInPart } from './hand-in.js';
 import { drawingCard, questionCard } from './task-cards.js';
 import { GOAL_TITLES } from './wording.js';
 
 /** @import { Answer } from './formats.js' */
-/** @import { Assignment, Task } from './generator/index.js' */
-/** @import { Keeper } from './keeper.js' */
+/** @import { Task } from './generator/index.js' */
+/** @import { Sheet } from './hand-in.js' */
+/** @import { Keeper, Work } from './keeper.js' */
 /** @import { Card } from './task-cards.js' */
 
-/** @param {Task[]} tasks @param {(index: number) => Omit<Card, 'label'>} cardOf */
-function sections(tasks, cardOf) {
-  return tasks.map((task, i) => {
-    const label = `Task ${i + 1}`;
-    const card = { label, ...cardOf(i) };
-    return h(
-      'section',
-      { 'aria-label': label },
-      h('h2', {}, `${i + 1}. ${GOAL_TITLES[task.goal]}`),
-      ...(isQuestion(task) ? questionCard(task, card) : drawingCard(task, card)),
-    );
-  });
+/**
+ * @param {Task} task
+ * @param {number} index
+ * @param {Card} card
+ */
+function section(task, index, card) {
+  const label = `Task ${index + 1}`;
+  return h(
+    'section',
+    { 'aria-label': label },
+    h('h2', {}, `${index + 1}. ${GOAL_TITLES[task.goal]}`),
+    ...(isQuestion(task) ? questionCard(task, card) : drawingCard(task, label, card)),
+  );
 }
 
 /** Answers to look at. They have no hints, since nothing here is counted. @param {Task[]} tasks @param {Answer[]} answers */
 export function finishedSheet(tasks, answers) {
-  return sections(tasks, (i) => ({ picks: answers[i].picks, onAnswer() {} }));
+  return tasks.map((task, i) => section(task, i, { picks: answers[i].picks, onAnswer() {} }));
 }
 
-/**
- * @param {{ assignment: Assignment, student: string, tasks: Task[], answers?: Answer[] }} work `answers` replace those that are kept.
- * @param {Keeper} keeper
- * @param {string} page The address that the hand-in link opens.
- */
-export function workingSheet({ assignment, student, tasks, answers: given }, keeper, page) {
-  let answers = given ?? keeper.load() ?? noAnswers(assignment);
-  let isKept = true;
-  let isHandedIn = false;
-  const problem = h('p', { role: 'alert', class: 'card problem', hidden: true });
-  const tally = h('p');
-  const outcome = h('p', { role: 'status' });
-  const link = copyBox('The link that holds all your answers', 'Copy the link');
-  /** @param {unknown} error */
-  const fail = (error) => {
-    problem.hidden = false;
-    setText(problem, messageOf(error));
-    setText(outcome, '');
-  };
-  const reports = new Latest(fail);
+export class WorkingSheet {
+  #sheet;
+  #keeper;
+  /** What is on show. @type {Work} */
+  #work;
+  /** Whether the keeper has all of it. */
+  #isKept = true;
+  #sections;
+  #handIn;
 
-  function render() {
-    const open = answers.flatMap(({ picks }, i) => (picks.length ? [] : [String(i + 1)]));
-    const hints = answers.reduce((sum, answer) => sum + answer.hints, 0);
-    setText(
-      tally,
-      (open.length
-        ? `You have not yet answered task${open.length > 1 ? 's' : ''} ${listed(open)}.`
-        : 'You have an answer to every task.') + (hints ? ` Hints used: ${hints}.` : ''),
-    );
-    link.show(() => handInUrl({ assignment, student, answers }, page));
+  /**
+   * @param {Sheet} sheet
+   * @param {Keeper} keeper
+   * @param {Work} [given] Replaces the work that is kept.
+   */
+  constructor(sheet, keeper, given) {
+    this.#sheet = sheet;
+    this.#keeper = keeper;
+    const kept = keeper.load();
+    this.#work = given ?? kept ?? { answers: noAnswers(sheet.assignment), paid: [] };
+    this.#sections = sheet.tasks.map((_, i) => this.#section(i));
+    this.#handIn = new HandInPart(sheet, () => this.#save());
+    // The last visit may have ended between a move and the report of its score.
+    if (given || (sheet.platform && kept)) this.#save();
+    else this.#handIn.show(this.#work.answers, false);
   }
 
-  function keep() {
-    try {
-      keeper.save(answers);
-      isKept = problem.hidden = true;
-    } catch (error) {
-      isKept = false;
-      fail(error);
-    }
-    render();
-    if (!keeper.report) return;
-    reports.run(async (signal) => {
-      const points = totalOf(await markAnswers(tasks, answers, signal), 'points');
-      keeper.report?.((100 * points) / (FULL_MARK * tasks.length), isHandedIn);
-      if (isHandedIn && isKept) setText(outcome, 'Handed in. Later changes count as well.');
+  get nodes() {
+    return [...this.#sections, ...this.#handIn.nodes];
+  }
+
+  /**
+   * Shows what another tab has saved meanwhile.
+   * @param {number} [answered] A task whose picture stays, since the student has just acted in it.
+   */
+  catchUp(answered) {
+    const latest = this.#isKept && this.#keeper.load();
+    if (!latest) return;
+    const before = this.#work.answers;
+    if (writeAnswers(latest.answers) === writeAnswers(before)) return;
+    this.#work = latest;
+    this.#sections = this.#sections.map((shown, i) => {
+      const isSame = writeAnswers([latest.answers[i]]) === writeAnswers([before[i]]);
+      if (isSame || i === answered) return shown;
+      const fresh = this.#section(i);
+      shown.replaceWith(fresh);
+      return fresh;
+    });
+    this.#handIn.show(latest.answers, true);
+  }
+
+  /** @param {number} index */
+  #section(index) {
+    const { assignment, tasks } = this.#sheet;
+    const hints = {
+      paid: () => this.#work.paid,
+      /** @param {string} id */
+      take: (id) => this.#takeHint(index, id),
+    };
+    return section(tasks[index], index, {
+      picks: this.#work.answers[index].picks,
+      onAnswer: (picks) => this.#answer(index, picks),
+      hints: assignment.hints === 'counted' ? hints : undefined,
     });
   }
 
-  /** @param {number} index @param {(answer: Answer) => Partial<Answer>} changes */
-  function change(index, changes) {
-    // Another tab may have answered other tasks meanwhile.
-    const latest = (isKept && keeper.load()) || answers;
-    answers = latest.map((answer, i) => (i === index ? { ...answer, ...changes(answer) } : answer));
-    keep();
+  /**
+   * @param {number} index
+   * @param {number[]} picks
+   */
+  #answer(index, picks) {
+    this.catchUp(index);
+    this.#work.answers[index].picks = picks;
+    this.#save();
   }
 
-  const cards = sections(tasks, (i) => ({
-    picks: answers[i].picks,
-    onAnswer: (picks) => change(i, () => ({ picks })),
-    onHint:
-      assignment.hints === 'counted'
-        ? () => change(i, ({ hints }) => ({ hints: hints + 1 }))
-        : undefined,
-  }));
-  const handIn = () => {
-    isHandedIn = true;
-    keep();
-  };
-  const ways = keeper.report
-    ? [
-        h(
-          'p',
-          {},
-          'Your course gets your work as you go. Press the button when you have finished.',
-        ),
-        button('Hand in', handIn),
-        outcome,
-        h('details', {}, h('summary', {}, 'If your teacher asks for a link'), link.element),
-      ]
-    : [
-        h('p', {}, 'Send this link to your teacher. If you change an answer, send the new link.'),
-        link.element,
-      ];
-  // The last visit may have ended between a move and the report of its score.
-  if (given || (keeper.report && keeper.load())) keep();
-  else render();
-  return [
-    ...cards,
-    h('section', { 'aria-label': 'Hand in' }, h('h2', {}, 'Hand in'), tally, ...ways),
-    problem,
-  ];
+  /**
+   * @param {number} index
+   * @param {string} id
+   */
+  #takeHint(index, id) {
+    this.catchUp();
+    const { answers, paid } = this.#work;
+    if (paid.includes(id)) return;
+    paid.push(id);
+    answers[index].hints++;
+    this.#save();
+  }
+
+  #save() {
+    try {
+      this.#keeper.save(this.#work);
+      this.#isKept = true;
+    } catch (error) {
+      this.#isKept = false;
+      this.#handIn.fail(error);
+    }
+    this.#handIn.show(this.#work.answers, this.#isKept);
+  }
 }

@@ -1,25 +1,34 @@
 // One task on a student's sheet: a puzzle figure, or a question with its picture.
 
-import { h, setAttributes } from '../../common/dom.js';
+import { h, setAttributes, setText } from '../../common/dom.js';
 import { pairsText } from '../../common/markup.js';
 import { GeoSpanner } from '../../element/index.js';
 import { field } from '../playground/widgets/widgets.js';
+import { letterOf } from './formats.js';
 import { questionPicture } from './question-picture.js';
-import { areEdges } from './score.js';
+import { areEdges, HINT_COST } from './score.js';
 import { drawingPrompt, namesOf, wordQuestion } from './wording.js';
 
 /** @import { Drawing } from './generator/drawings.js' */
 /** @import { Question } from './generator/questions.js' */
 /**
  * @typedef {object} Card
- * @property {string} label
  * @property {number[]} picks The answer so far.
  * @property {(picks: number[]) => void} onAnswer
- * @property {() => void} [onHint] Without it there are no hints.
+ * @property {Hints} [hints] Without it there are none.
+ */
+/**
+ * @typedef {object} Hints
+ * @property {() => string[]} paid Their ids.
+ * @property {(id: string) => void} take
  */
 
-/** @param {Drawing} task @param {Card} card */
-export function drawingCard(task, { label, picks, onAnswer, onHint }) {
+/**
+ * @param {Drawing} task
+ * @param {string} label
+ * @param {Card} card
+ */
+export function drawingCard(task, label, { picks, onAnswer, hints }) {
   const figure = new GeoSpanner();
   setAttributes(figure, {
     view: 'puzzle',
@@ -30,7 +39,9 @@ export function drawingCard(task, { label, picks, onAnswer, onHint }) {
     eps: task.eps,
     objective: task.goal,
     start: 'forced',
-    hints: onHint ? undefined : 'none',
+    hints: hints ? undefined : 'none',
+    'hint-cost': HINT_COST,
+    'hints-paid': hints?.paid().join(' '),
     'hand-in': 'none',
   });
   let edges = String(picks);
@@ -41,7 +52,10 @@ export function drawingCard(task, { label, picks, onAnswer, onHint }) {
     edges = String(own);
     onAnswer(edges === String(task.start) ? [] : [...own]);
   });
-  if (onHint) figure.addEventListener('spanner-hint', onHint);
+  figure.addEventListener('spanner-hint', (event) => {
+    hints?.take(/** @type {CustomEvent} */ (event).detail.id);
+    setAttributes(figure, { 'hints-paid': hints?.paid().join(' ') });
+  });
   return [h('p', {}, drawingPrompt(task)), figure];
 }
 
@@ -62,21 +76,34 @@ export function questionCard(question, { picks, onAnswer }) {
     if (choice) {
       select.value = String(choice.picks);
       choose();
-    } else if (choices.some((one) => one.picks.includes(point))) picture.mark([(first = point)]);
+    } else if (choices.some((one) => one.picks.includes(point))) {
+      first = point === first ? undefined : point;
+      render();
+    }
   });
+  const advice = h('p', { class: 'muted', role: 'status' });
   const chosen = () => choices[select.selectedIndex - 1]?.picks ?? [];
+  function render() {
+    picture.mark(chosen(), first);
+    setText(
+      advice,
+      first === undefined
+        ? 'Choose from the list, or click in the picture.'
+        : `Click the point that goes with ${letterOf(first)}. Until then your answer stays as it is.`,
+    );
+  }
   function choose() {
     first = undefined;
-    picture.mark(chosen());
+    render();
     onAnswer(chosen());
   }
   select.selectedIndex = 1 + choices.findIndex((choice) => String(choice.picks) === String(picks));
-  picture.mark(chosen());
+  render();
   const side = h(
     'div',
     {},
     field('Your answer', select),
-    h('p', { class: 'muted' }, 'Choose from the list, or click in the picture.'),
+    advice,
     h(
       'details',
       {},

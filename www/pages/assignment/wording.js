@@ -5,10 +5,12 @@ import { describePoints, listed } from '../../puzzle/graph-text.js';
 import { OBJECTIVE_RULES } from '../../puzzle/rules.js';
 import { letterOf } from './formats.js';
 import { CONES } from './generator/questions.js';
+import { totalOf } from './score.js';
 
 /** @import { Drawing } from './generator/drawings.js' */
 /** @import { Goal, Task } from './generator/index.js' */
 /** @import { Question } from './generator/questions.js' */
+/** @import { Mark, Verdict } from './score.js' */
 /**
  * @typedef {object} Wording
  * @property {string} prompt
@@ -41,6 +43,39 @@ export function drawingPrompt({ goal, eps }) {
     plane: 'Join the points with no crossing, so that the worst detour is as small as possible.',
   }[goal];
   return `${task} Some edges that every best graph needs are drawn already.`;
+}
+
+/**
+ * The numbers of the tasks that pass a test, as the student sees them.
+ * @template T
+ * @param {T[]} items One for each task.
+ * @param {(item: T, index: number) => boolean} test
+ */
+export function taskNumbers(items, test) {
+  return items.flatMap((item, i) => (test(item, i) ? [String(i + 1)] : []));
+}
+
+/**
+ * What would get no marks, as far as a student may know: it does not tell whether a question's answer is right.
+ * @param {Mark[]} marks
+ */
+export function describeProgress(marks) {
+  /** @param {Verdict} wanted */
+  const having = (wanted) => taskNumbers(marks, ({ verdict }) => verdict === wanted);
+  const [open, invalid] = [having('no answer'), having('not valid')];
+  const sentences = [];
+  if (open.length === 1) sentences.push(`You have not yet answered task ${open[0]}.`);
+  if (open.length > 1) sentences.push(`You have not yet answered tasks ${listed(open)}.`);
+  if (invalid.length === 1)
+    sentences.push(`Your graph in task ${invalid[0]} is not valid yet, and would get no marks.`);
+  if (invalid.length > 1)
+    sentences.push(
+      `Your graphs in tasks ${listed(invalid)} are not valid yet, and would get no marks.`,
+    );
+  if (sentences.length === 0) sentences.push('You have an answer to every task.');
+  const hints = totalOf(marks, 'hints');
+  if (hints) sentences.push(`Hints used: ${hints}.`);
+  return sentences.join(' ');
 }
 
 /** The directions that a cone holds. @param {number} cone */

@@ -1,14 +1,30 @@
-// What a class's papers say together: which ones count, which are duplicates, and which tasks were hard.
+// What a class's papers say together: which ones count, what needs a look, and which tasks were hard.
 
 import { listed } from '../../puzzle/graph-text.js';
 import { writeAnswers } from '../assignment/formats.js';
-import { assignmentKey, isQuestion } from '../assignment/generator/index.js';
+import { isQuestion } from '../assignment/generator/index.js';
 import { studentKey } from '../assignment/generator/student.js';
 import { FULL_MARK, totalOf } from '../assignment/score.js';
-import { tidyName } from './submissions.js';
+import { fullKey } from './assignments.js';
+import { isSamePerson } from './mail/names.js';
 
+/** @import { Submission } from './mail/submissions.js' */
 /** @import { Paper } from './marking.js' */
-/** @typedef {Paper & { total: number, counts: boolean, notes: string[] }} Entry */
+/**
+ * @typedef {object} Standing
+ * @property {number} total
+ * @property {boolean} counts
+ * @property {boolean} isFromOther Whether the text names a sender who is not the link's student.
+ * @property {boolean} canBeChosen Whether it is one of a student's different answers.
+ * @property {string[]} notes
+ */
+/** @typedef {Paper & Standing} Entry */
+/**
+ * What bears on the papers, besides themselves.
+ * @typedef {object} Context
+ * @property {string[]} [chosen] The fragments of the links that the teacher made count, the latest last.
+ * @property {Submission[]} [unmarked] The links that could not be marked.
+ */
 
 /** @template T @param {T[]} items @param {(item: T) => string} keyOf */
 function groups(items, keyOf) {
@@ -21,7 +37,7 @@ function groups(items, keyOf) {
   return [...found.values()];
 }
 
-/** @param {Entry[]} entries */
+/** @param {{ line: number }[]} entries */
 function lines(entries) {
   const numbers = entries.slice(0, 5).map(({ line }) => String(line));
   if (entries.length > 5) numbers.push('others');
@@ -34,23 +50,63 @@ function drawings({ answers, tasks }) {
   return writeAnswers(drawn.map(({ picks }) => ({ picks, hints: 0 })));
 }
 
-/** @param {Paper[]} papers To one assignment. @returns {Entry[]} */
-function annotate(papers) {
+/**
+ * The last link that a student sent themselves. Links hold no time, so that is the last in the text.
+ * @param {Entry[]} entries Those of one student.
+ */
+function latestOf(entries) {
+  const own = entries.filter(({ isFromOther }) => !isFromOther);
+  // Where links hold ids and the mail holds names, the first sender is taken for the student.
+  const trusted = own.length ? own : entries.filter(({ sender }) => sender === entries[0].sender);
+  return trusted.findLast(({ isQuoted }) => !isQuoted) ?? trusted[0];
+}
+
+/**
+ * Makes one of a student's entries count, and notes why.
+ * @param {Entry[]} entries
+ * @param {Context} context
+ */
+function settle(entries, { chosen = [], unmarked = [] }) {
+  const choice = chosen.findLast((one) => entries.some(({ fragment }) => fragment === one));
+  const counting = latestOf(entries.filter(({ fragment }) => !choice || fragment === choice));
+  const others = entries.filter((entry) => entry !== counting);
+  const different = others.filter(
+    ({ answers }) => writeAnswers(answers) !== writeAnswers(counting.answers),
+  );
+  counting.counts = true;
+  if (different.length) for (const entry of [counting, ...different]) entry.canBeChosen = true;
+  for (const { notes, isQuoted } of others) {
+    if (isQuoted) notes.push('It is quoted in a reply.');
+    notes.push(`Line ${counting.line} counts instead.`);
+  }
+  const { notes, student, total } = counting;
+  if (choice) notes.push('You chose this link.');
+  if (others.length) notes.push(`Also on ${lines(others)}.`);
+  const better = others.filter((other) => other.total > total);
+  if (better.length) notes.push(`There are more marks on ${lines(better)}.`);
+  const lost = unmarked.filter((link) => isSamePerson(link.student || link.sender, student));
+  if (lost.length)
+    notes.push(`This student may also have sent ${lines(lost)}, which is not marked.`);
+}
+
+/**
+ * @param {Paper[]} papers To one assignment.
+ * @param {Context} context
+ */
+function annotate(papers, context) {
   /** @type {Entry[]} */
   const entries = papers.map((paper) => {
-    const [outside, inside] = [paper.name, paper.student].map((name) => studentKey(tidyName(name)));
-    const notes =
-      inside.includes(outside) || outside.includes(inside) ? [] : [`The line names ${paper.name}.`];
-    return { ...paper, total: totalOf(paper.marks, 'points'), counts: true, notes };
+    const isFromOther = paper.sender !== '' && !isSamePerson(paper.sender, paper.student);
+    return {
+      ...paper,
+      total: totalOf(paper.marks, 'points'),
+      counts: false,
+      isFromOther,
+      canBeChosen: false,
+      notes: isFromOther ? [`The sender seems to be ${paper.sender}.`] : [],
+    };
   });
-  for (const same of groups(entries, ({ student }) => studentKey(student))) {
-    const [first, ...rest] = same;
-    if (rest.length) first.notes.push(`Also on ${lines(rest)}.`);
-    for (const entry of rest) {
-      entry.counts = false;
-      entry.notes.push(`Duplicate: ${lines([first])} counts.`);
-    }
-  }
+  for (const same of groups(entries, ({ student }) => studentKey(student))) settle(same, context);
   for (const same of groups(entries.filter(drawings), drawings))
     for (const entry of same) {
       const others = same.filter(
@@ -61,10 +117,14 @@ function annotate(papers) {
   return entries;
 }
 
-/** For each assignment, its entries, and figures for each task over the entries that count. @param {Paper[]} papers */
-export function classResults(papers) {
-  return groups(papers, ({ assignment }) => assignmentKey(assignment)).map((group) => {
-    const entries = annotate(group);
+/**
+ * For each assignment, its entries, and figures for each task over the entries that count.
+ * @param {Paper[]} papers
+ * @param {Context} [context]
+ */
+export function classResults(papers, context = {}) {
+  return groups(papers, ({ assignment }) => fullKey(assignment)).map((group) => {
+    const entries = annotate(group, context);
     const counting = entries.filter(({ counts }) => counts);
     const { assignment } = group[0];
     const tasks = assignment.tasks.map(({ goal }, index) => {

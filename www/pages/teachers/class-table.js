@@ -8,16 +8,40 @@ import { pageUrl } from '../page-url.js';
 import { csvButton, table } from './table.js';
 
 /** @import { classResults, Entry } from './class-results.js' */
-/** @typedef {(entry: Entry, task: number) => void} Review */
+/** @import { Row } from './marking.js' */
+/**
+ * @typedef {object} Actions
+ * @property {(entry: Entry, task: number) => void} review
+ * @property {(entry: Entry) => void} choose Makes it the one of its student's that counts.
+ */
 
 /** @param {...(string | number | Node)} values */
 function cells(...values) {
   return values.map((value) => h('td', {}, typeof value === 'number' ? String(value) : value));
 }
 
-/** @param {Entry} entry @param {Review} review */
-function studentRow(entry, review) {
-  const { line, student, total, marks, notes, counts } = entry;
+/**
+ * @param {Entry} entry
+ * @param {Actions['choose']} choose
+ */
+function notesCell(entry, choose) {
+  const { line, student, notes, counts, canBeChosen } = entry;
+  const cell = h('td', { class: notes.length ? 'notes' : undefined }, notes.join(' '));
+  const text = counts ? 'This link counts' : 'Count this link';
+  const attributes = {
+    type: 'button',
+    'data-line': line,
+    'aria-pressed': String(counts),
+    'aria-label': `${text}: line ${line}, of ${student}`,
+    onclick: () => choose(entry),
+  };
+  if (canBeChosen) cell.append(h('button', attributes, text));
+  return cell;
+}
+
+/** @param {Entry} entry @param {Actions} actions */
+function studentRow(entry, { review, choose }) {
+  const { line, student, total, marks, counts } = entry;
   const tasks = marks.map(({ points, verdict, hints }, i) => {
     const words = verdict + (hints ? `, ${counted(hints, 'hint')}` : '');
     return h(
@@ -38,7 +62,10 @@ function studentRow(entry, review) {
     { class: counts ? undefined : 'muted' },
     ...cells(line),
     h('th', { scope: 'row' }, student),
-    ...cells(counts ? total : `(${total})`, ...tasks, totalOf(marks, 'hints'), notes.join(' ')),
+    ...cells(counts ? total : `(${total})`),
+    // Before the tasks, which may not all fit on the screen.
+    notesCell(entry, choose),
+    ...cells(...tasks, totalOf(marks, 'hints')),
   );
 }
 
@@ -62,8 +89,36 @@ function record({ line, student, total, marks, notes, counts, fragment }, outOf)
   };
 }
 
-/** @param {ReturnType<typeof classResults>[number]} results @param {Review} review */
-export function classTable({ assignment, entries, students, hardestFirst, most }, review) {
+/**
+ * A record for each link, in the order of the text. One that could not be marked has no marks.
+ * @param {Entry[]} entries At least one.
+ * @param {Row[]} unmarked
+ * @param {number} outOf
+ */
+function records(entries, unmarked, outOf) {
+  const marked = entries.map((entry) => record(entry, outOf));
+  const empty = Object.fromEntries(Object.keys(marked[0]).map((column) => [column, undefined]));
+  const rest = unmarked.map(({ line, student, problem }) => ({
+    ...empty,
+    line,
+    student,
+    counts: false,
+    outOf,
+    notes: problem,
+  }));
+  return [...marked, ...rest].sort((a, b) => a.line - b.line);
+}
+
+/**
+ * @param {ReturnType<typeof classResults>[number]} results
+ * @param {Row[]} unmarked The links that could not be marked.
+ * @param {Actions} actions
+ */
+export function classTable(
+  { assignment, entries, students, hardestFirst, most },
+  unmarked,
+  actions,
+) {
   const title = assignment.title || 'An assignment';
   const average = hardestFirst.reduce((sum, task) => sum + task.average, 0);
   const repeats = entries.length - students;
@@ -72,7 +127,7 @@ export function classTable({ assignment, entries, students, hardestFirst, most }
     .filter(({ verdict }) => verdict === 'not valid').length;
   const summary = [
     `${counted(students, 'student')}, with an average of ${average.toFixed(1)} out of ${most}.`,
-    `The table has ${counted(invalid, 'invalid graph')} and ${counted(repeats, 'duplicate')}.`,
+    `The table has ${counted(invalid, 'invalid graph')} and ${counted(repeats, 'other link')} from the same students.`,
     `Hints were ${assignment.hints}. Press a mark to see the answer beside a best one.`,
   ];
   const taskRows = hardestFirst.map((task) =>
@@ -91,14 +146,10 @@ export function classTable({ assignment, entries, students, hardestFirst, most }
     h('p', {}, summary.join(' ')),
     table(
       `Marks for ${title}`,
-      ['Line', 'Student', `Total of ${most}`, ...numbers, 'Hints', 'Notes'],
-      entries.map((entry) => studentRow(entry, review)),
+      ['Line', 'Student', `Total of ${most}`, 'Notes', ...numbers, 'Hints'],
+      entries.map((entry) => studentRow(entry, actions)),
     ),
-    csvButton(
-      'Download the marks as CSV',
-      'marks.csv',
-      entries.map((entry) => record(entry, most)),
-    ),
+    csvButton('Download the marks as CSV', 'marks.csv', records(entries, unmarked, most)),
     table(
       `Tasks of ${title}`,
       [

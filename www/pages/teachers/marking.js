@@ -8,18 +8,20 @@ import { assignmentKey, makeTasks } from '../assignment/generator/index.js';
 import { studentKey } from '../assignment/generator/student.js';
 import { markAnswers } from '../assignment/score.js';
 import { findPuzzle } from '../puzzles/puzzles.js';
+import { isSamePerson } from './mail/names.js';
 
 /** @import { Optimum, Stats } from '../../engine/index.js' */
 /** @import { PuzzleLink } from '../../puzzle/link.js' */
 /** @import { HandIn } from '../assignment/formats.js' */
 /** @import { Task } from '../assignment/generator/index.js' */
 /** @import { Mark } from '../assignment/score.js' */
-/** @import { Submission } from './submissions.js' */
+/** @import { Submission } from './mail/submissions.js' */
 /**
  * An answer to a single puzzle, or a line that cannot be marked.
  * @typedef {object} Row
  * @property {number} line
- * @property {string} student
+ * @property {string} student The sender's name, the link's, or both.
+ * @property {Submission} [unmarked] The link, if it may be somebody's homework and could not be marked.
  * @property {'solved' | 'valid' | 'not valid' | 'another puzzle' | 'another assignment' | 'broken link'} result
  * @property {string} [problem]
  * @property {string} [puzzle] A number for each distinct task, and the title that the link gives.
@@ -43,10 +45,13 @@ export async function keyOfLink(fragment) {
   return 'assignment' in link ? assignmentKey(link.assignment) : puzzleKey(link);
 }
 
-/** @param {string} name From the line. @param {string | undefined} student From the link. */
-function bothNames(name, student) {
-  if (!student || studentKey(student) === studentKey(name)) return name;
-  return name ? `${name} (${student})` : student;
+/**
+ * @param {string} sender From the text.
+ * @param {string | undefined} student From the link.
+ */
+function bothNames(sender, student) {
+  if (!student) return sender;
+  return !sender || isSamePerson(sender, student) ? student : `${sender} (${student})`;
 }
 
 export class Marker {
@@ -63,12 +68,14 @@ export class Marker {
 
   /** @param {Submission} submission @returns {Promise<Row | Paper>} */
   async mark(submission) {
-    const { line, name, fragment } = submission;
-    let student = name;
+    const { line, sender, fragment } = submission;
+    const unmarked = fragment === undefined ? undefined : submission;
+    let student = sender || submission.student;
     try {
-      if (!fragment) throw new Error('This line has no puzzle link.');
+      if (fragment === undefined) throw new Error('This line has no puzzle link.');
+      if (!fragment) throw new Error('This link is cut short: it ends before its answers.');
       const link = await readLink(fragment);
-      student = bothNames(name, link.student);
+      student = bothNames(sender, link.student);
       if (!('assignment' in link))
         return { line, student, fragment, ...(await this.#puzzle(link)) };
       if (!link.answers)
@@ -76,10 +83,10 @@ export class Marker {
       if (!this.#isOther(assignmentKey(link.assignment)))
         return { ...submission, ...(await this.#paper(link)) };
       const problem = 'Its tasks, hints or seed differ from those of the assignment that you set.';
-      return { line, student, result: 'another assignment', problem };
+      return { line, student, result: 'another assignment', problem, unmarked };
     } catch (error) {
       this.#signal.throwIfAborted();
-      return { line, student, result: 'broken link', problem: messageOf(error) };
+      return { line, student, result: 'broken link', problem: messageOf(error), unmarked };
     }
   }
 

@@ -1,0 +1,185 @@
+// Hand-in links as mail delivers them, and which of a student's links counts, without a browser.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { classResults } from '../../www/pages/teachers/class-results.js';
+import { isSamePerson } from '../../www/pages/teachers/mail/names.js';
+import { findSubmissions } from '../../www/pages/teachers/mail/submissions.js';
+import { assignmentOf, linkOf, markAll, redirected, wrapped } from './support.js';
+
+const ASSIGNMENT = assignmentOf(['cone', 'worst', 'forced', 'prune']);
+
+/** Its `picks` tell it from the student's other links. */
+function handIn(student, picks = 'A', changes = {}) {
+  return linkOf('answers', { ...ASSIGNMENT, ...changes, student, answers: `${picks}0.AB0.0.0` });
+}
+
+const [ann, bob] = [handIn('Ann Wu'), handIn('Bob Lee')];
+const quoted = (text) => text.replace(/^/gm, '> ');
+
+/** Each row as "sender > student", with "!" for a link that is not among `links`. */
+async function read(text, links = [ann, bob]) {
+  return (await findSubmissions(text)).map(({ sender, student, fragment }) => {
+    const isKnown = links.some((link) => new URL(link).hash === fragment);
+    return `${sender} > ${student}${isKnown ? '' : '!'}`;
+  });
+}
+
+test('a link is whole again however it is wrapped, quoted or escaped', async () => {
+  const forms = [
+    bob,
+    `<${bob}>`,
+    `Here it is: ${bob} and that is all.`,
+    bob.replace('&', '&amp;'),
+    redirected(bob),
+    `${bob}<${redirected(bob)}>`,
+  ];
+  for (const form of forms)
+    for (let width = 60; width <= 80; width++) {
+      const text = `${wrapped(form, width)}\nBob\n${wrapped(ann, width)}`;
+      const arrived = [text, quoted(quoted(text)), text.replaceAll('\n', '\r\n')][width % 3];
+      assert.deepEqual(await read(arrived), ['Bob > Bob Lee', ' > Ann Wu'], arrived);
+    }
+  const source = wrapped(bob.replaceAll('=', '=3D'), 75).replaceAll('\n', '=\n');
+  const rewrapped = wrapped(quoted(wrapped(bob, 76)), 76);
+  for (const text of [source, rewrapped, wrapped(bob, 76).replaceAll('\n', '\n\n')])
+    assert.deepEqual(await read(text), [' > Bob Lee'], text);
+});
+
+test('whole messages give one row for each link, with its sender', async () => {
+  const text = `From: Bob Lee <blee@school.example>
+To: Dr Smith
+Subject: Week 3
+
+Dear Dr Smith,
+
+Hi, here is my homework:
+${wrapped(bob, 76)}
+
+Best regards,
+Bob
+Computer Science
+https://bob.example
+
+On Monday, Dr Smith wrote:
+${quoted(`Please do this by Friday.\n${wrapped(linkOf('assignment', ASSIGNMENT), 74)}\nDr Smith`)}
+
+Hallo Frau Smith,
+hier ist meine Aufgabe.
+${wrapped(ann, 76)}
+Thanks!
+Cy Young
+Sent from my phone
+
+${quoted(`Wu, Ann\n\n${wrapped(ann, 74)}`)}`;
+  assert.deepEqual(await read(text), [
+    'Bob Lee blee@school.example > Bob Lee',
+    'Cy Young > Ann Wu',
+    'Wu Ann > Ann Wu',
+  ]);
+});
+
+test('a name on a line of its own goes with the right link', async () => {
+  for (const [lines, rows] of [
+    [['Ann Wu', ann, 'Bob Lee', bob], 'Ann Wu > Ann Wu|Bob Lee > Bob Lee'],
+    [[ann, 'Ann Wu', bob, 'Bob Lee'], 'Ann Wu > Ann Wu|Bob Lee > Bob Lee'],
+    [['Ann Wu', ann, 'Ann Wu', bob], 'Ann Wu > Ann Wu|Ann Wu > Bob Lee'],
+    [[ann, 'Thanks', '', 'Bob Lee', bob], ' > Ann Wu|Bob Lee > Bob Lee'],
+    [['Cy', 'Di', '', bob, 'Ed'], 'Cy > !|Di > Bob Lee|Ed > !'],
+  ])
+    assert.equal((await read(lines.join('\n'))).join('|'), rows);
+});
+
+test('only another person’s name is taken for another sender', async () => {
+  const isFlagged = async (lead, student) => {
+    const [{ sender }] = await findSubmissions(`${lead} ${handIn(student)}`);
+    return sender !== '' && !isSamePerson(sender, student);
+  };
+  for (const lead of [
+    'Hi, here is my homework:',
+    'Lee, Bob',
+    'Bob L.',
+    'bob',
+    'BOBLEE',
+    'bob.lee@school.example,',
+    'Corrected version:',
+    'Sorry, I forgot task 2!',
+    '12.',
+    'Name: Bob',
+    'https://bob.example',
+    '[10:42] Bob Lee:',
+    'The homework of Bob Lee (group 2):',
+  ])
+    assert.equal(await isFlagged(lead, 'Bob Lee'), false, lead);
+  assert.equal(await isFlagged('Zoe Muller', 'Zoë Müller'), false);
+  for (const [lead, student] of [
+    ['s12', 's1'],
+    ['s1', 's12'],
+    ['s-1', 's-12'],
+    ['Ann', 'Anna'],
+    ['Bob Smith', 'Bob Lee'],
+    ['cy young', 'Bob Lee'],
+    ['[10:42] Cy: here is my homework', 'Bob Lee'],
+    ['Ludwig van Beethoven -', 'Bob Lee'],
+  ])
+    assert.equal(await isFlagged(lead, student), true, lead);
+});
+
+test('a cut link is one row, and names its student if any part of the text does', async () => {
+  const long = handIn('Bob Lee', 'ACADAEAGBCCDDGDHDIEFFGGHHIBFCEAIBH');
+  for (const [text, row] of [
+    [long.slice(0, -12), ' > Bob Lee!'],
+    [wrapped(long.slice(0, -12), 76), ' > Bob Lee!'],
+    [`Bob Lee\n${wrapped(long.slice(0, 100), 76)}`, 'Bob Lee > !'],
+    [`Bob Lee: ${long.split('#')[0]}`, 'Bob Lee > !'],
+  ])
+    assert.deepEqual(await read(`${text}\nAnn\n${ann}`), [row, 'Ann > Ann Wu'], text);
+});
+
+/** The lines that count, and all the notes. */
+async function standing(lines, chosen) {
+  const marked = await markAll(lines);
+  const unmarked = marked.flatMap((row) => row.unmarked ?? []);
+  const papers = marked.filter((row) => row.marks);
+  const entries = classResults(papers, { chosen, unmarked }).flatMap((one) => one.entries);
+  return {
+    counting: entries.filter(({ counts }) => counts).map(({ line }) => line),
+    notes: entries.map(({ notes }) => notes.join(' ')).join('|'),
+  };
+}
+
+test('the latest link counts, unless the teacher chooses another', async () => {
+  const links = ['B', 'C', 'D'].map((picks) => handIn('Bob Lee', picks));
+  const [first, second] = links.map((link) => new URL(link).hash);
+  assert.deepEqual((await standing([...links, ann])).counting, [3, 4]);
+  assert.deepEqual((await standing([...links, links[0]])).counting, [4]);
+  const { counting, notes } = await standing([...links, ann], [second, first]);
+  assert.deepEqual(counting, [1, 4]);
+  assert.match(notes, /^You chose this link\. Also on lines 2 and 3\..*\|Line 1 counts instead\./);
+});
+
+test('an old link that a reply quotes does not replace the new one', async () => {
+  const fresh = handIn('Bob Lee', 'B');
+  for (const old of [quoted(bob), `On Monday, Bob Lee wrote:\n${bob}`])
+    assert.deepEqual((await standing([bob, fresh, old])).counting, [2]);
+  assert.deepEqual((await standing([bob, ann, quoted(fresh)])).counting, [2, 3]);
+});
+
+test('a link from someone else does not replace a student’s own', async () => {
+  const forged = handIn('Bob Lee', 'B');
+  for (const message of [`Cy: ${forged}`, `From: Cy\nBob Lee\n${forged}`, `${forged}\nBest,\nCy`]) {
+    const { counting, notes } = await standing([`Bob ${bob}`, message]);
+    assert.deepEqual(counting, [1]);
+    assert.match(notes, /Also on line \d\..*\|The sender seems to be Cy\. Line 1 counts instead/);
+  }
+  const byId = ['A', 'B', 'C'].map((picks) => handIn('s1', picks));
+  const lines = [`Bob Lee ${byId[0]}`, `Bob Lee ${byId[1]}`, `Cy ${byId[2]}`];
+  assert.deepEqual((await standing(lines)).counting, [2]);
+});
+
+test('a later link that is cut is noted, and another title is another table', async () => {
+  const { notes } = await standing([bob, `Bob ${handIn('Bob Lee', 'B').slice(0, 120)}`]);
+  assert.equal(notes, 'This student may also have sent line 2, which is not marked.');
+  const { counting } = await standing([bob, handIn('Bob Lee', 'B', { title: 'Week 4' })]);
+  assert.deepEqual(counting, [1, 2]);
+});
