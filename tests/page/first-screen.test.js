@@ -94,6 +94,11 @@ test('each thing to try makes its point, and none needs the tools', async (t) =>
   await press(page, 'Fool greedy');
   await figure.settled();
   assert.equal(await figure.stat('most-crossed', 1), '21');
+  assert.equal(
+    await figure.element.locator('.legend').first().innerText(),
+    'Only in this graph: 1 edge',
+  );
+  assert.ok((await figure.painted('separator')) > 20);
   await page.getByRole('slider', { name: 'Number of points' }).press('ArrowRight');
   await figure.settled();
   const count = (await figure.points()).length / 2;

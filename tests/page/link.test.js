@@ -164,3 +164,46 @@ test('a link with a fitted k or the traps has version 3, and reads as it was wri
   for (const newer of [{ 'compare-fit': 'true' }, { view: 'theorem' }, { 'edges-by': 'lean' }])
     assert.match(await encodeLink({ attributes: newer }), /^v=3&/);
 });
+
+const FOURTH = {
+  attributes: {
+    'edges-by': 'theta',
+    'edges-options': '{"eps":0.5,"cones":6}',
+    eps: '0.5',
+    controls: 'eps zoom',
+    stats: 'crossings most-crossed',
+    heading: 'Roads & <bridges>',
+    frame: 'none',
+  },
+  sweep: 'n crossings seeds=5 lean greedy',
+  look: { paper: '#fbf6ea', font: 'Charter, Georgia, serif' },
+  own: {
+    points: FIRST.own.points,
+    names: undefined,
+    lonLat: Float64Array.of(8, 47, NaN, NaN, 9, 48, 8, 48),
+    centre: [8.5, 47.5],
+    edges: SECOND.own.edges,
+    backdrop: { lines: [[0, 0, 1, 2]], polygons: [[[-1, -1, 2, -1, 2, 2]]], credit: 'A sketch' },
+  },
+};
+
+test('a link of version 4 and a snippet of version 5 hold a look, a map and an origin', async () => {
+  assert.deepEqual(await decodeLink(sample('link-v4.txt').trim()), FOURTH);
+  assert.deepEqual(await decodeLink(await encodeLink(FOURTH)), FOURTH);
+  assert.match(await encodeLink(FOURTH), /^v=4&/);
+  assert.equal(
+    elementSnippet(FOURTH, { script: 'few-crossings.embed.js' }),
+    sample('snippet-v5.html').trim(),
+  );
+});
+
+test('a link’s look cannot hold CSS that loads a file', async () => {
+  await assert.rejects(
+    decodeLink('v=4&look-paper=url(picture.png)'),
+    /"paper" is not of the form #rrggbb/,
+  );
+  await assert.rejects(
+    decodeLink('v=4&look-font=a;background:url(b)'),
+    /not a list of family names/,
+  );
+});

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { describeProperties, PARTS } from '../../scripts/lib/build/manifest.js';
 import { COLOURS, THEMES } from '../../www/draw/theme.js';
+import { openHtml } from '../support/browser.js';
 import {
   download,
   eventually,
@@ -13,6 +14,7 @@ import {
   openPlayground,
   openPost,
   press,
+  sample,
   SQUARE,
   stopClock,
 } from './support.js';
@@ -257,3 +259,13 @@ for (const reducedMotion of ['no-preference', 'reduce'])
     });
     await eventually(async () => (await figure.painted('edge', { spot: [0.5, 0.5] })) === 0);
   });
+
+test('a snippet of version 5 opens in its look, with its map and its origin', async (t) => {
+  const figure = await new Figure(await openHtml(t, sample('snippet-v5.html'))).settled();
+  const { set, graphs } = await figure.element.evaluate((element) => element.snapshot);
+  assert.deepEqual(
+    [set.centre, set.backdrop.credit, graphs[0].options.origin, (await themeOf(figure)).paper],
+    [[8.5, 47.5], 'A sketch', { algorithm: 'theta', eps: 0.5, cones: 6 }, '#fbf6ea'],
+  );
+  assert.equal(await figure.element.locator('.head').innerText(), 'Roads & <bridges>');
+});

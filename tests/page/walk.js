@@ -134,9 +134,6 @@ export async function walk(t, seed, checks) {
   );
   const { page, figure } = opened;
   const mirror = await page.context().newPage();
-  await mirror.addInitScript(() =>
-    localStorage.setItem('few-crossings.playground', '{"version":1,"tools":true}'),
-  );
   const post = await openPost(t, '<main></main>');
   const actions = actionsOf(opened, pick);
   const done = [];

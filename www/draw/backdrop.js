@@ -53,6 +53,18 @@ export function drawBackdrop(pen, { lines, polygons }) {
 }
 
 /**
+ * The room that the scale bar and the credit take, in pixels with y down.
+ * @param {Pen} pen
+ * @returns {Box[]}
+ */
+export function marginalia({ camera: { width, height }, textScale }) {
+  return [
+    { left: 0, right: INSET + LONGEST_BAR, top: height - INSET - 26 * textScale, bottom: height },
+    { left: 0, right: width, top: height - 6 - 10 * textScale, bottom: height },
+  ];
+}
+
+/**
  * For points in kilometres. The scale is true at the centre of the map.
  * @param {Pen} pen
  */

@@ -10,6 +10,7 @@ import { pointRadius, spacing } from './scene.js';
  * @typedef {object} Obstacles What the names keep clear of, besides the points and each other.
  * @property {ArrayLike<number>} [edges]
  * @property {ArrayLike<number>} [crossings]
+ * @property {Box[]} [boxes] In pixels.
  */
 
 // In pixels.
@@ -88,8 +89,9 @@ class Occupancy {
  * @param {Obstacles} obstacles
  * @param {number} radius What each point and crossing takes up.
  */
-function occupancyOf({ camera }, points, { edges = [], crossings = [] }, radius) {
+function occupancyOf({ camera }, points, { edges = [], crossings = [], boxes = [] }, radius) {
   const occupancy = new Occupancy(camera);
+  for (const box of boxes) occupancy.take(box);
   /** @param {number} index */
   const pixelOf = (index) => camera.toScreen(pointAt(points, index));
   if (edges.length / 2 <= MOST_EDGES)

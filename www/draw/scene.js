@@ -29,8 +29,10 @@ import { heatRamp } from './theme.js';
 const PIECE = 250;
 /** Above this many edges in view, lines are one device pixel wide, which a canvas draws far faster. */
 const HAIRLINE_EDGES = 2500;
-/** The least room, in pixels, between crossings that are drawn as bridges, and between points that get a handle. */
-const SYMBOL_ROOM = 30;
+/** The least room, in pixels, between points that get a handle, and whose crossings may be bridges. */
+const HANDLE_ROOM = 21;
+/** The least room between crossings that are drawn as bridges. */
+const BRIDGE_ROOM = 30;
 
 /** How many marks a scene has. @param {Scene} scene */
 export function sceneSize({ points, edges, forced, crossings, emphasis, backdrop }) {
@@ -63,14 +65,19 @@ export function spacing(points, camera) {
   );
 }
 
-/** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
-export function pointRadius(points, camera) {
+/** Roughly the pixels between neighbouring points. @param {ArrayLike<number>} points @param {Camera} camera */
+function pointRoom(points, camera) {
   // Clustered points share only the part of the canvas that they cover, counted in coarse cells.
   const { pixels } = sampleInView(points, camera);
   const cell = 2 * Math.sqrt((camera.width * camera.height) / pixels.length);
   const cells = new Set(pixels.map(([x, y]) => `${Math.floor(x / cell)} ${Math.floor(y / cell)}`));
   const covered = pixels.length > 0 ? Math.min(1, (4 * cells.size) / pixels.length) : 1;
-  const room = spacing(points, camera) * covered ** 0.75;
+  return spacing(points, camera) * covered ** 0.75;
+}
+
+/** The radius to draw some points with. @param {ArrayLike<number>} points @param {Camera} camera */
+export function pointRadius(points, camera) {
+  const room = pointRoom(points, camera);
   return clamp(Math.min(0.1 + 0.42 * Math.sqrt(room), room / 6), 0.4, 4.5);
 }
 
@@ -89,6 +96,7 @@ export function* drawScene(pen, scene) {
   const { theme, camera, hairline } = pen;
   const { points, ends, edges, heat, forced, crossings, sides, emphasis, scale } = scene;
   const radius = pointRadius(points, camera);
+  const isRoomy = pointRoom(points, camera) >= HANDLE_ROOM;
   const inView = shareInView(ends, camera);
   const total = sceneSize(scene) + ((heat ? heatRamp(theme).length : 0) * edges.length) / 2;
   let done = 0;
@@ -126,7 +134,7 @@ export function* drawScene(pen, scene) {
   function marks(list) {
     const room = Math.min(...(scale?.marks ?? [list]).map((other) => spacing(other, camera)));
     const isSparse = Math.max(edges.length / 2, scale?.mostEdges ?? 0) <= HAIRLINE_EDGES;
-    if (isSparse && Math.min(room, spacing(points, camera)) >= SYMBOL_ROOM) {
+    if (isSparse && isRoomy && room >= BRIDGE_ROOM) {
       const roads = emphasis?.edges ?? edges;
       const road = emphasis
         ? lineStyle(roads, theme[emphasis.colour], 1.7)
@@ -159,7 +167,7 @@ export function* drawScene(pen, scene) {
   if (emphasis) yield* lines(emphasis.edges, theme[emphasis.colour], 1.7);
   const marked = emphasis ? emphasis.crossings : crossings;
   if (marked && !scale?.unmarked) yield* marks(marked);
-  if (scene.isDraggable && spacing(points, camera) >= SYMBOL_ROOM) {
+  if (scene.isDraggable && isRoomy) {
     const handle = { fill: theme.paper, stroke: theme.muted, width: 1 };
     yield* dots(points, radius + 2, handle);
   }

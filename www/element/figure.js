@@ -221,7 +221,7 @@ export class Figure {
   /** @param {Pane} pane @param {Graph} graph */
   #graphChanged(pane, graph) {
     if (!this.panes.includes(pane)) return;
-    this.#updatePicture(pane);
+    for (const each of this.panes) this.#updatePicture(each);
     this.#followFewest();
     this.#refresh();
     if (!graph.progress) this.#updateView();
@@ -347,7 +347,11 @@ export class Figure {
       panes.find(({ solver }) => !missedStretch(solver.graph)) ??
       panes[0];
     const witness = settings.witness === 'fewest' && pane !== best ? 'crossings' : settings.witness;
-    pane.picture.update(pane.solver.graph.result, { ...settings, witness }, set, eps, fewest.state);
+    const other = panes.find((one) => one !== pane)?.solver.graph;
+    const isCompared = settings.layers.includes('difference') && other?.status === 'ready';
+    const { result, status } = pane.solver.graph;
+    const rival = isCompared && status === 'ready' ? other.result : undefined;
+    pane.picture.update(result, { ...settings, witness }, set, eps, fewest.state, rival);
   }
 
   #followFewest() {

@@ -37,7 +37,7 @@ function leastVersion({ attributes, own, look, sweep }) {
   const { view, preset } = attributes;
   if (['edges-options', ...PRESENTATION_ATTRIBUTES].some(has) || look) return 4;
   if (own?.centre || own?.backdrop || isMap(preset) || preset === 'corridor') return 4;
-  if (sweep?.includes('seeds=')) return 4;
+  if (sweep?.includes('seeds=') || attributes.layers?.includes('difference')) return 4;
   if (has('fit') || has('edges-by') || view === 'theorem' || preset === 'traps') return 3;
   return own?.edges || SIDE_OPTIONS.some(has) ? 2 : 1;
 }

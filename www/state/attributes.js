@@ -62,7 +62,7 @@ const PICTURE = /** @type {const} */ ({
   beta: 'number',
   /** The separation of a graph that has one, such as `wspd`. */
   separation: 'number',
-  /** A list of what is drawn over the graph: `crossings`, `heat`, `forced` and `separator`. */
+  /** A list of what is drawn over the graph: `crossings`, `heat`, `forced`, `separator` and `difference`. */
   layers: 'text',
   /** A statistic whose witness, the part of the graph that it comes from, is highlighted. */
   witness: 'text',

@@ -11,7 +11,13 @@ import { STATISTIC_NAMES } from './statistics.js';
 /** @import { Side } from './sides.js' */
 /** @typedef {ReturnType<typeof readSettings>} Settings */
 
-export const LAYERS = /** @type {const} */ (['crossings', 'heat', 'forced', 'separator']);
+export const LAYERS = /** @type {const} */ ([
+  'crossings',
+  'heat',
+  'forced',
+  'separator',
+  'difference',
+]);
 const CONTROLS = /** @type {const} */ ([
   'algorithm',
   'eps',

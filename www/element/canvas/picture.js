@@ -3,6 +3,7 @@
 import { messageOf } from '../../common/dom.js';
 import { Latest } from '../../common/latest.js';
 import { sameItems } from '../../common/same-items.js';
+import { marginalia } from '../../draw/backdrop.js';
 import { pointAt } from '../../draw/camera.js';
 import { drawHighlight } from '../../draw/highlight.js';
 import { drawNames } from '../../draw/names.js';
@@ -56,14 +57,15 @@ export class Picture {
     this.#onChange = onChange;
   }
 
-  /** @param {Spanner | undefined} result @param {Settings} settings @param {PointSet} set @param {number} eps @param {Fewest} fewest */
-  update(result, settings, set, eps, fewest) {
+  /** @param {Spanner | undefined} result @param {Settings} settings @param {PointSet} set @param {number} eps @param {Fewest} fewest @param {Spanner} [rival] */
+  update(result, settings, set, eps, fewest, rival) {
     const { layers, witness, route, edge, view } = settings;
     const found = witness === 'fewest' && (fewest.best ?? fewest.message ?? fewest.isStopped);
     const question = [
       result,
       set.names,
       found,
+      rival,
       JSON.stringify([layers, witness, route, edge, view]),
     ];
     if (sameItems(question, this.#question)) return;
@@ -73,7 +75,7 @@ export class Picture {
       this.#show(result, { legend: [] });
     if (!result) return;
     this.#tasks.run(async (signal) => {
-      const inspection = await inspect(result, settings, set, eps, fewest, signal);
+      const inspection = await inspect(result, settings, set, eps, fewest, rival, signal);
       const replaced = this.result !== result && this.result === this.#question[0];
       if (!signal.aborted && !replaced) this.#show(result, inspection);
     });
@@ -167,8 +169,11 @@ export class Picture {
       drawNames(pen, set.points, set.names, highlight?.ends ?? [], {
         edges,
         crossings: this.marks,
+        boxes: set.centre || set.backdrop?.credit ? marginalia(pen) : [],
       });
     if (highlight) drawHighlight(pen, highlight, ends, set.names);
+    const { difference } = this.inspection;
+    if (difference) pen.edges(ends, difference, { stroke: pen.theme.separator, width: 3 });
   }
 
   /** Marks what the pointer or the keyboard is on. @param {Pen} pen @param {PointSet} set @param {Target} target */

@@ -2,6 +2,7 @@
 
 import { counted, formatCount, formatWanted } from '../../common/format.js';
 import { separator } from '../../engine/index.js';
+import { edgesNotIn } from '../../state/edge-sets.js';
 import { exceedsStretch } from '../../state/statistics.js';
 import { Questions } from './questions.js';
 import { findWitness } from './witness.js';
@@ -23,7 +24,7 @@ import { findWitness } from './witness.js';
  * @property {Pair} [edge] The edge that it is about.
  * @property {boolean} [isOfOptimal] Whether it shows part of the graph that `optimal` gives.
  */
-/** @typedef {Pick<Scene, 'crossings' | 'forced' | 'sides'> & { legend: Caption[], finding?: Finding, unmarked?: boolean }} Inspection With `unmarked`, the crossings are too many to mark. */
+/** @typedef {Pick<Scene, 'crossings' | 'forced' | 'sides'> & { legend: Caption[], difference?: ArrayLike<number>, finding?: Finding, unmarked?: boolean }} Inspection With `unmarked`, the crossings are too many to mark. */
 
 /** With this many edges for each point, a graph is a solid blot. */
 const DENSE_DEGREE = 40;
@@ -34,10 +35,11 @@ const DENSE_DEGREE = 40;
  * @param {PointSet} set
  * @param {number} eps
  * @param {Fewest} fewest
+ * @param {Spanner | undefined} rival The other pane's graph, if it is to be compared.
  * @param {AbortSignal} signal
  * @returns {Promise<Inspection>}
  */
-export async function inspect(result, settings, set, eps, fewest, signal) {
+export async function inspect(result, settings, set, eps, fewest, rival, signal) {
   const ask = new Questions(result, set, eps, signal);
   const { layers, witness, route: picked, edge } = settings;
   /** @type {Inspection} */
@@ -64,6 +66,11 @@ export async function inspect(result, settings, set, eps, fewest, signal) {
       `, no part has over ${formatCount(largestPart)}.`,
     ]);
   }
+  if (rival) {
+    found.difference = edgesNotIn(result.edges, rival.edges);
+    const count = counted(found.difference.length / 2, 'edge');
+    found.legend.push(['Only in this graph: ', ['separator', count]]);
+  }
   if (settings.view !== 'graph') return found;
   const count = result.points.length / 2;
   const missing = (picked ?? edge)?.find((index) => index >= count);
@@ -82,5 +89,9 @@ async function checkStretch(ask) {
   if (!stats.stretchPair || !exceedsStretch(stats, ask.eps))
     return { caption: [`A spanner: every route is within ${formatWanted(ask.eps)} × straight.`] };
   const finding = await ask.worstPair(stats.stretchPair);
-  return { ...finding, caption: ['Not a spanner yet. ', ...finding.caption], highlight: { ...finding.highlight, unfaded: true } };
+  return {
+    ...finding,
+    caption: ['Not a spanner yet. ', ...finding.caption],
+    highlight: { ...finding.highlight, unfaded: true },
+  };
 }

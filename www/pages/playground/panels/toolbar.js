@@ -26,6 +26,7 @@ const LAYER_TEXT = {
   crossings: ['Crossing marks', 'A ring wherever two edges cross.'],
   heat: ['Colour by crossings', 'The more crossings an edge has, the stronger its colour.'],
   forced: ['Forced edges', 'Edges that every graph with the wanted stretch must have.'],
+  difference: ['Difference', 'The edges that the other graph lacks.'],
   separator: [
     'Separator',
     'A few points whose removal leaves no part with over two thirds of the points.',

@@ -8,7 +8,7 @@ import { withoutFitWhereChosen } from '../../../state/sides.js';
 import { Address } from './address.js';
 import { History } from './history.js';
 import { showError } from './message.js';
-import { OPENING } from './opening.js';
+import { exampleOf, OPENING } from './opening.js';
 
 /** @import { GeoSpanner } from '../../../element/index.js' */
 /** @import { Linked } from '../../../share/link.js' */
@@ -115,6 +115,8 @@ export class App {
       'edge',
       ...VIEW_ATTRIBUTES,
     ];
+    // An example's layers go with its points.
+    if (attributes.layers === exampleOf(attributes)?.attributes.layers) particular.push('layers');
     for (const name of [...particular, ...Object.keys(changes)]) {
       if (changes[name] === undefined) delete attributes[name];
       else attributes[name] = String(changes[name]);

@@ -16,9 +16,12 @@ const SIMPLE_ATTRIBUTES = 'preset n seed algorithm compare eps view step witness
 export function needsTools({ attributes, own, sweep }) {
   const { witness = SIMPLE_STATS[0] } = attributes;
   const names = SIMPLE_ATTRIBUTES.split(' ');
+  const example = exampleOf(attributes)?.attributes;
   return (
-    !exampleOf(attributes) ||
-    Object.keys(attributes).some((name) => !names.includes(name)) ||
+    !example ||
+    Object.entries(attributes).some(
+      ([name, value]) => !names.includes(name) && value !== example[name],
+    ) ||
     !SIMPLE_STATS.includes(witness) ||
     Boolean(sweep ?? own?.edges)
   );

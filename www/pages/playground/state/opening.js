@@ -41,13 +41,13 @@ export const EXAMPLES = [
       n: '24',
       ...USUAL_GRAPHS,
       eps: '0.25',
-      witness: 'most-crossed',
+      layers: 'crossings difference',
     },
     controls: ['n'],
     caption:
       'Greedy mends each trip that is too long with one straight road, whatever that crosses.',
     claim:
-      'On this zigzag, only the trip from end to end is too long. Slide n: each new town puts another bridge on greedy’s road.',
+      'On this zigzag, only the trip from end to end is too long. Slide n: each new town puts another bridge on greedy’s road, while lean escapes by a short cut.',
   },
   {
     title: 'See the theorem',
