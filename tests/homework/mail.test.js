@@ -158,6 +158,19 @@ test('the latest link counts, unless the teacher chooses another', async () => {
   assert.match(notes, /^You chose this link\. Also on lines 2 and 3\..*\|Line 1 counts instead\./);
 });
 
+test('messages that all have dates may come in any order', async () => {
+  const counting = async (...dates) => {
+    const messages = dates.map(
+      (date, i) => `From: Bob Lee\n${date}\n${handIn('Bob Lee', 'BC'[i])}`,
+    );
+    return (await standing(messages)).counting;
+  };
+  const old = 'Date: Mon, 2 Nov 2026 09:00:00 +0100';
+  for (const date of ['Sent: Friday, November 6, 2026 8:15 AM', 'Date: 6 November 2026 at 08:15'])
+    assert.deepEqual(await counting(date, old), [3]);
+  assert.deepEqual(await counting('Date: 12/11/2026 08:15', old), [6]);
+});
+
 test('an old link that a reply quotes does not replace the new one', async () => {
   const fresh = handIn('Bob Lee', 'B');
   for (const old of [quoted(bob), `On Monday, Bob Lee wrote:\n${bob}`])

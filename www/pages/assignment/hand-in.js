@@ -26,8 +26,9 @@ const BEFORE_HANDING_IN =
   'Your course gets your work as you go. Press Hand in only when you have finished, since the course may not let you change your answers afterwards.';
 const HANDED_IN =
   'Handed in. Once you leave this page, your course may not let you change your answers.';
-const NOT_HANDED_IN =
-  'Your course may not have these answers. Press Hand in to try again, or send your teacher the link below.';
+const IN_DOUBT =
+  'Your course may not have these answers. When you have finished, press Hand in. If that fails, try again, or send your teacher the link below.';
+const KEEP_LINK = 'Before you leave, copy the link under Hand in, which holds all your work.';
 
 export class HandInPart {
   #problem = h('p', { role: 'alert', class: 'card problem', hidden: true });
@@ -82,8 +83,8 @@ export class HandInPart {
   fail(error) {
     this.#isPressed = false;
     this.#problem.hidden = false;
-    setText(this.#problem, messageOf(error));
-    setText(this.#outcome, NOT_HANDED_IN);
+    setText(this.#problem, `${messageOf(error)} ${KEEP_LINK}`);
+    setText(this.#outcome, IN_DOUBT);
     this.#fallback.open = true;
   }
 

@@ -65,8 +65,6 @@ export class BrowserKeeper {
     // First, so that a tab that sees a hint counted also sees it paid.
     writeRecord(`sheet ${this.#key}`, { title: this.#assignment.title, paid });
     if (!writeRecord(`work ${this.#key}`, { answers: writeAnswers(answers) }))
-      throw new Error(
-        'This browser will not keep your work. Before you leave, copy the link under Hand in, which holds it all.',
-      );
+      throw new Error('This browser will not keep your work.');
   }
 }

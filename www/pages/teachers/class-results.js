@@ -51,13 +51,15 @@ function drawings({ answers, tasks }) {
 }
 
 /**
- * The last link that a student sent themselves. Links hold no time, so that is the last in the text.
+ * The last link that a student sent themselves. Links hold no time, so unless every message has a
+ * date, that is the last in the text.
  * @param {Entry[]} entries Those of one student.
  */
 function latestOf(entries) {
   const own = entries.filter(({ isFromOther }) => !isFromOther);
   // Where links hold ids and the mail holds names, the first sender is taken for the student.
   const trusted = own.length ? own : entries.filter(({ sender }) => sender === entries[0].sender);
+  if (trusted.every(({ time }) => time)) trusted.sort((a, b) => Number(a.time) - Number(b.time));
   return trusted.findLast(({ isQuoted }) => !isQuoted) ?? trusted[0];
 }
 

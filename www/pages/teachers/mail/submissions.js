@@ -14,12 +14,15 @@ import { isSamePerson, nameIn, tidyName } from './names.js';
  * @property {string} student As the link names them, or ''.
  * @property {string} [fragment] A name in a list may have none.
  * @property {number} depth How many times it is quoted.
+ * @property {number} [time] When its message was sent, if a header tells.
  * @property {boolean} [isQuoted] Whether it is an earlier link, which a reply repeats under a new one.
  */
 
 /** How many lines above a link a name may stand, if it is not the student's. */
 const REACH = 3;
 const FROM = /^from:(.*)/i;
+/** With the month as a word, since a date in figures can be read in two ways. */
+const DATE = /^(?:date|sent):(.*\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d:\d\d.*)/i;
 const HEADER = /^(to|cc|subject|date|sent):/i;
 /** The words that end a message. A name may follow on their line. */
 const CLOSING =
@@ -120,6 +123,16 @@ function takeSender(lines, link) {
 }
 
 /**
+ * When the message of a link was sent, by the last header among the lines above it.
+ * @param {Line[]} lines
+ * @param {Submission} link
+ */
+function timeOf(lines, link) {
+  const header = lines.findLast(({ text, depth }) => depth === link.depth && DATE.test(text));
+  return Date.parse(header?.text.replace(DATE, '$1').replace(' at ', ' ') ?? '') || undefined;
+}
+
+/**
  * Whether a link is quoted in the message that holds the link above it.
  * @param {Submission} link
  * @param {Submission} above
@@ -160,7 +173,10 @@ export async function findSubmissions(text) {
   const readBetween = (link) => {
     const above = found.at(-1);
     let rest = above ? takeSignature(between, above, link) : between;
-    if (link) rest = takeSender(rest, link);
+    if (link) {
+      rest = takeSender(rest, link);
+      link.time = timeOf(between, link);
+    }
     if (link && above) link.isQuoted = isQuotedBy(link, above, between);
     for (const name of namesAlone(rest)) found.push(name);
     between = [];
