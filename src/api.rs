@@ -189,6 +189,7 @@ pub(crate) fn built(
         cones,
         parameters,
         optimum,
+        fingerprint: optimum.map(|optimum| optimum.fingerprint(Some(options.eps), points)),
         ..unmeasured(points, sites, edges, Some(options.eps))
     };
     if options.stats == StatsMode::All {
@@ -210,6 +211,8 @@ fn unmeasured(points: &[Point], sites: &Sites, edges: Vec<Edge>, eps: Option<f64
         duplicates: sites.duplicates(),
         edges: sorted_edges(sites, edges),
         optimum: None,
+        fingerprint: None,
+        lower_from_file: false,
         finished_early: false,
         stats: None,
         witnesses: None,

@@ -34,6 +34,13 @@ pub struct Spanner {
     /// It is not part of the JSON.
     #[serde(skip)]
     pub finished_early: bool,
+    /// A checksum of what `optimum` was proved for: its objective and lower bound, eps and the
+    /// points. A reader drops a saved bound that no longer fits it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fingerprint: Option<u32>,
+    /// Whether the lower bound of `optimum`, and so `proved`, rests only on a file's word.
+    #[serde(default, rename = "lowerFromFile", skip_serializing_if = "std::ops::Not::not")]
+    pub lower_from_file: bool,
     /// Absent with [`StatsMode::None`](crate::StatsMode::None).
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stats: Option<Stats>,
@@ -56,6 +63,21 @@ pub struct Optimum {
     pub upper: f64,
     /// Whether the two meet, so that the graph is the best possible.
     pub proved: bool,
+}
+
+impl Optimum {
+    /// The 32-bit FNV-1a hash behind [`Spanner::fingerprint`]. Saved results hold it, so it must
+    /// never change. It shows an edit, and is no defence against a forger.
+    pub(crate) fn fingerprint(&self, eps: Option<f64>, points: &[Point]) -> u32 {
+        const OFFSET_BASIS: u32 = 0x811C_9DC5;
+        const PRIME: u32 = 0x0100_0193;
+        let eps = eps.filter(|_| self.objective != Objective::Plane).unwrap_or(0.0);
+        let coordinates = points.iter().flat_map(|point| [point.x, point.y]);
+        // Adding 0 turns −0 into 0, as JavaScript's JSON does.
+        let numbers = [self.lower, eps].into_iter().chain(coordinates).map(|number| number + 0.0);
+        let bytes = self.objective.name().bytes().chain(numbers.flat_map(f64::to_le_bytes));
+        bytes.fold(OFFSET_BASIS, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(PRIME))
+    }
 }
 
 /// Writes a count as `10`, not `10.0`.

@@ -29,6 +29,7 @@ pub fn result(spanner: &Spanner) -> Result<JsValue, Failure> {
     reply::assign(&result, &spanner.parameters)?;
     if let Some(optimum) = &spanner.optimum {
         reply::set(&result, "optimum", &reply::plain(optimum)?);
+        reply::set(&result, "fingerprint", &reply::plain(&spanner.fingerprint)?);
     }
     if let (Some(stats), Some(witnesses)) = (&spanner.stats, &spanner.witnesses) {
         reply::set(&result, "stats", &reply::plain(stats)?);

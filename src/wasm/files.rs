@@ -74,6 +74,8 @@ fn read(request: &Request) -> Result<JsValue, Failure> {
         ("cones", reply::plain(&file.cones)?),
         ("parameters", reply::plain(&file.parameters)?),
         ("optimum", reply::plain(&file.optimum)?),
+        ("fingerprint", reply::plain(&file.fingerprint)?),
+        ("lowerFromFile", file.lower_from_file.into()),
         ("encoding", reply::plain(&file.encoding)?),
         ("sheets", reply::plain(&file.sheets)?),
         ("columnsGuessed", file.columns_guessed.into()),

@@ -36,3 +36,13 @@ test('measure keeps an optimum only for the eps and the graph that it was claime
   assert.deepEqual([open.algorithm, open.optimum, open.stats.crossings], [null, undefined, 1]);
   assert.equal(measure({ ...saved, optimum: { ...optimum, lower: 2 } }).optimum, undefined);
 });
+
+test('measure marks a lower bound that it only read, and drops it at a larger eps', () => {
+  const points = native(['generate', 'uniform', '--n=40', '--seed=2']);
+  const saved = JSON.parse(native(['build', '-', '--algorithm=optimal', '--eps=0.15'], points));
+  const measure = (graph) => JSON.parse(native(['measure', '-', '-q'], JSON.stringify(graph)));
+  assert.equal(saved.lowerFromFile, undefined);
+  assert.deepEqual(measure(saved), { ...saved, lowerFromFile: true });
+  for (const fingerprint of [saved.fingerprint, undefined])
+    assert.equal(measure({ ...saved, fingerprint, eps: 1 }).optimum, undefined);
+});

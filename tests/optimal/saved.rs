@@ -92,3 +92,37 @@ fn it_goes_if_it_contradicts_itself() {
         result.parameters.objective = Some(Objective::Plane);
     });
 }
+
+#[test]
+fn it_goes_with_a_larger_eps_a_moved_point_or_a_raised_bound() {
+    for objective in [Objective::Total, Objective::PerEdge] {
+        assert_dropped(objective, "have changed", |result| result.eps = Some(0.150001));
+        assert_dropped(objective, "have changed", |result| result.points[0].x += 1e-9);
+        assert_dropped(objective, "have changed", |result| {
+            *result =
+                build(&preset(Preset::Circle, 12, 0), &options(objective, 0.25, 0.0)).unwrap();
+            let optimum = result.optimum.as_mut().unwrap();
+            (optimum.lower, optimum.proved) = (optimum.upper, true);
+        });
+        // An older result has no fingerprint.
+        assert_dropped(objective, "greedy spanner at eps 1 reaches", |result| {
+            (result.eps, result.fingerprint) = (Some(1.0), None);
+        });
+    }
+}
+
+#[test]
+fn a_lower_bound_is_the_files_word_unless_the_forced_edges_show_it() {
+    let result = solved(Objective::Total);
+    let forced = result.stats.as_ref().unwrap().forced_crossings.unwrap();
+    assert!((forced as f64) < result.optimum.unwrap().lower);
+    for file in reread(&result) {
+        assert!(file.lower_from_file && file.notes[0].contains("not proved here"));
+        assert_eq!(file.fingerprint, result.fingerprint);
+    }
+    let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(Into::into);
+    let result = build(&square, &options(Objective::Total, 0.25, 1.0)).unwrap();
+    // Saved results hold this number, so it must never change.
+    assert_eq!(result.fingerprint, Some(3_517_802_205));
+    assert!(reread(&result).iter().all(|file| !file.lower_from_file && file.notes.is_empty()));
+}

@@ -18,6 +18,12 @@ test('read drops the claim of an edited result, and keeps its graph', async () =
   assert.match(notes.join(), NOTE);
 });
 
+test('a proof that JavaScript saves is tied to its eps', async () => {
+  const { optimum, notes } = await read(await write({ ...square, eps: 0.3 }, 'json'));
+  assert.equal(optimum, null);
+  assert.match(notes.join(), /have changed since it was proved/);
+});
+
 test('the playground says so, and no longer calls the graph optimal', async (t) => {
   const playground = await openPlayground(t);
   const author = () => playground.page.locator('geo-spanner').first().getAttribute('edges-by');

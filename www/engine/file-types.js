@@ -65,7 +65,9 @@
  * @property {number | null} cones
  * @property {Pick<Spanner, 'fit' | Exclude<import('./catalogue.js').Parameter, 'eps' | 'cones'>>} parameters
  *   The other options that a result file records.
- * @property {Optimum | null} optimum The bounds that a result file claims, unless its graph does not fit them. The lower one is taken on trust.
+ * @property {Optimum | null} optimum The bounds that a result file claims, unless its graph does not fit them.
+ * @property {number | null} fingerprint What ties them to eps and the points, if the file has it.
+ * @property {boolean} lowerFromFile Whether the lower bound, and so `proved`, rests only on the file's word.
  * @property {string | null} encoding What the text was read as, such as `UTF-8`. Null for a workbook.
  * @property {string[]} sheets The names of a workbook's sheets.
  * @property {boolean} columnsGuessed Whether the columns of x and y are a guess. `preview` shows them.

@@ -205,7 +205,8 @@ export async function write(graph, format, options) {
     'version' in graph
       ? graph
       : await measure(graph.points, graph.edges, { stats: 'none', signal: rest.signal });
-  const { points, edges, version, algorithm, duplicates, optimum, stats } = result;
+  const { points, edges, version, algorithm, duplicates, stats } = result;
+  const { optimum, fingerprint, lowerFromFile } = result;
   const recorded = Object.fromEntries(PARAMETERS.map((name) => [name, result[name]]));
   const header = {
     version,
@@ -214,6 +215,8 @@ export async function write(graph, format, options) {
     ...recorded,
     duplicates,
     optimum,
+    fingerprint,
+    lowerFromFile,
     stats,
     points: [],
     edges: [],

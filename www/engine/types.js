@@ -102,6 +102,8 @@
  * @property {number} [beta]
  * @property {number} [separation] The one that was used.
  * @property {Optimum} [optimum] What `optimal` proved.
+ * @property {number} [fingerprint] A checksum that ties `optimum` to eps and the points in a saved file.
+ * @property {boolean} [lowerFromFile] Whether the lower bound of `optimum` rests only on a file's word.
  * @property {Float64Array} points The input, flat.
  * @property {Pair[]} duplicates `[repeat, first]` for each repeated location.
  * @property {Uint32Array} edges Sorted and flat, the lesser index of each edge first.

@@ -36,7 +36,8 @@ pub fn restore_settings(spanner: &mut Spanner, file: &PointFile, console: &mut C
     if spanner.eps == file.eps {
         (spanner.algorithm, spanner.cones) = (file.algorithm, file.cones);
         spanner.parameters = file.parameters.clone();
-        spanner.optimum = file.optimum;
+        (spanner.optimum, spanner.fingerprint) = (file.optimum, file.fingerprint);
+        spanner.lower_from_file = file.lower_from_file;
     } else if file.optimum.is_some() {
         console.note("Left out the file's optimum, because it is for another eps.");
     }

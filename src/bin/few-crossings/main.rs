@@ -110,7 +110,8 @@ fn finish(
         console.note(&format!("Fitted cones: k = {k}."));
     }
     if let Some(optimum) = spanner.optimum.filter(|_| format != Format::Json) {
-        console.note(&format!("Optimum: {}", serde_json::to_string(&optimum)?));
+        let label = if spanner.lower_from_file { "The file's claim" } else { "Optimum" };
+        console.note(&format!("{label}: {}", serde_json::to_string(&optimum)?));
     }
     if let Some(stats) = spanner.stats.as_ref().filter(|_| format != Format::Json) {
         console.note(&format!("Statistics: {}", serde_json::to_string(stats)?));

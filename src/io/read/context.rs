@@ -58,6 +58,8 @@ impl<'a> Context<'a> {
             cones: None,
             parameters: Default::default(),
             optimum: None,
+            fingerprint: None,
+            lower_from_file: false,
             encoding: None,
             sheets: Vec::new(),
             columns_guessed: false,

@@ -58,9 +58,12 @@ pub struct PointFile {
     pub cones: Option<u32>,
     /// The other options that a result file records.
     pub parameters: Parameters,
-    /// The bounds that a result file claims, unless its graph does not fit them. The lower one is
-    /// taken on trust.
+    /// The bounds that a result file claims, unless its graph does not fit them.
     pub optimum: Option<Optimum>,
+    /// What ties them to eps and the points. Older results have none.
+    pub fingerprint: Option<u32>,
+    /// Whether the lower bound, and so `proved`, rests only on the file's word.
+    pub lower_from_file: bool,
     /// The encoding that the text was read in, such as `UTF-8`. A workbook has none.
     pub encoding: Option<&'static str>,
     /// The names of a workbook's sheets.

@@ -26,6 +26,7 @@ pub(super) fn read(
         "cones" => (set(&mut file.cones, whole), Some("a whole number")),
         "algorithm" => (set(&mut file.algorithm, text.parse().ok()), None),
         "optimum" => (set(&mut file.optimum, serde_json::from_str(text).ok()), None),
+        "fingerprint" => (set(&mut file.fingerprint, whole) || file.optimum.is_none(), None),
         _ if key.len().max(text.len()) > MAX_LENGTH => return Ok(()),
         _ => (add_parameter(&mut file.parameters, key, number, text).is_ok(), None),
     };

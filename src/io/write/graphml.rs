@@ -61,6 +61,8 @@ fn settings(
         ("eps", "double", spanner.eps.map(|eps| Exact(eps).to_string())),
         ("cones", "int", spanner.cones.map(|cones| cones.to_string())),
         ("optimum", "string", spanner.optimum.as_ref().map(serde_json::to_string).transpose()?),
+        ("fingerprint", "long", spanner.fingerprint.map(|hash| hash.to_string())),
+        ("lowerFromFile", "boolean", spanner.lower_from_file.then(|| "true".into())),
         ("centre", "string", annotations.centre.as_ref().map(serde_json::to_string).transpose()?),
     ];
     let mut settings: Vec<_> = fixed
