@@ -106,6 +106,17 @@ pub(super) fn tidy(degrees: f64) -> f64 {
     round(degrees * STEPS_A_DEGREE) / STEPS_A_DEGREE + 0.0
 }
 
+/// The same place with a longitude from −180° to 180°.
+pub(super) fn on_the_usual_map([lon, lat]: [f64; 2]) -> [f64; 2] {
+    if lon.abs() <= 180.0 {
+        return [lon, lat];
+    }
+    // The difference has fewer decimals than it shows: 190.1 − 360 would print as −169.90000000000001.
+    let decimals = lon.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
+    let wrapped = lon - 360.0 * round(lon / 360.0);
+    [format!("{wrapped:.decimals$}").parse().unwrap_or(wrapped), lat]
+}
+
 /// The place opposite `centre`, which the map spreads over its whole rim.
 pub(super) fn antipode([lon, lat]: [f64; 2]) -> [f64; 2] {
     [wrap(lon + 180.0), -lat]

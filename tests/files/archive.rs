@@ -23,10 +23,11 @@ pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
 }
 
 /// The number formats of a workbook's styles: general, a date, a duration, metres, and a date again.
+/// From style 5 on, the built-in formats follow in their order.
 const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm:ss"/>
     <numFmt numFmtId="165" formatCode="[Red]0.0 &quot;m&quot;"/><numFmt numFmtId="166" formatCode="d\.mmm"/>
     </numFmts><cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>
-    <xf numFmtId="166"/></cellXfs></styleSheet>"#;
+    <xf numFmtId="166"/>"#;
 
 /// A workbook of one sheet with these rows, and one shared string. Its formulas await calculation.
 pub fn workbook(rows: &str, string: &str) -> Vec<u8> {
@@ -51,10 +52,12 @@ pub fn workbook_of(sheets: &[(&str, &str)], string: &str) -> Vec<u8> {
         <Relationship Id="c" Type="x/styles" Target="f.xml"/></Relationships>"#
     );
     let strings = format!("<sst><si>{string}</si></sst>");
+    let built_in: String = (0..82).map(|id| format!(r#"<xf numFmtId="{id}"/>"#)).collect();
+    let styles = format!("{STYLES}{built_in}</cellXfs></styleSheet>");
     let mut files = vec![
         ("xl/workbook.xml", book.as_bytes()),
         ("xl/_rels/workbook.xml.rels", relations.as_bytes()),
-        ("xl/f.xml", STYLES.as_bytes()),
+        ("xl/f.xml", styles.as_bytes()),
         ("xl/t.xml", strings.as_bytes()),
     ];
     files.extend(parts.iter().map(|(path, xml)| (path.as_str(), xml.as_bytes())));

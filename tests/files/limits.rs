@@ -12,6 +12,15 @@ fn a_million_points_are_read() {
 }
 
 #[test]
+fn skipped_rows_do_not_count_as_points() {
+    let table = format!("x,y\n{}1,2\n", "?,?\n".repeat(MAX_POINTS));
+    let list = format!("[{}[1,2]]", "[],".repeat(MAX_POINTS));
+    for text in [table, list] {
+        assert_eq!(pairs(&read_with(text, r#"{"skipBadRows": true}"#)), [[1.0, 2.0]]);
+    }
+}
+
+#[test]
 fn each_limit_is_named() {
     let deep = MAX_NESTING + 1;
     for (content, line, phrase) in [

@@ -2,22 +2,11 @@
 
 use crate::archive::{workbook, zip};
 use crate::support::*;
-use few_crossings::io::{self, Alternative, PointFile};
+use few_crossings::io::{self, PointFile};
 use few_crossings::presets::{self, Preset};
 
 const THREE: [[f64; 2]; 3] = [[1.5, 2.0], [4.25, 6.5], [7.0, 3.75]];
 const SKIP: &str = r#"{"skipBadRows": true}"#;
-
-/// The file as the alternative whose label has `phrase` reads it.
-#[track_caller]
-fn other_reading(content: impl AsRef<[u8]>, phrase: &str) -> PointFile {
-    let offered: Vec<Alternative> = match io::read(content.as_ref(), &options("{}")) {
-        Ok(file) => file.alternatives,
-        Err(error) => error.alternatives().into(),
-    };
-    let found = offered.iter().find(|other| other.label.contains(phrase));
-    io::read(content.as_ref(), &found.expect(phrase).options).unwrap()
-}
 
 #[test]
 fn each_example_is_read_right_or_says_how_to_be() {

@@ -16,8 +16,8 @@ const PIECES: [&str; 24] = [
 fn damaged_samples_are_read_or_refused_in_good_order() {
     let mut runner = TestRunner::deterministic();
     let edits = prop::collection::vec((any::<Index>(), 0..4_usize, select(&PIECES[..])), 1..4);
-    let folders =
-        ["inputs", "misread", "samples"].map(|folder| std::fs::read_dir(path(folder)).unwrap());
+    let folders = ["inputs", "misread", "samples", "unread"]
+        .map(|folder| std::fs::read_dir(path(folder)).unwrap());
     let mut files: Vec<_> =
         folders.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
     files.sort();

@@ -1,6 +1,6 @@
 //! What the tests of files share.
 
-use few_crossings::io::{self, PointFile, ReadOptions};
+use few_crossings::io::{self, Alternative, PointFile, ReadOptions};
 use std::path::PathBuf;
 
 /// The points of most examples.
@@ -80,4 +80,15 @@ pub fn refused_with(
 #[track_caller]
 pub fn refused(content: impl AsRef<[u8]>, line: usize, phrase: &str) -> &'static str {
     refused_with(content, "{}", line, phrase)
+}
+
+/// The file as the alternative whose label has `phrase` reads it.
+#[track_caller]
+pub fn other_reading(content: impl AsRef<[u8]>, phrase: &str) -> PointFile {
+    let offered: Vec<Alternative> = match io::read(content.as_ref(), &options("{}")) {
+        Ok(file) => file.alternatives,
+        Err(error) => error.alternatives().into(),
+    };
+    let found = offered.iter().find(|other| other.label.contains(phrase));
+    io::read(content.as_ref(), &found.expect(phrase).options).unwrap()
 }

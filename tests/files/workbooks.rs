@@ -55,6 +55,37 @@ fn cells_may_be_inline_and_without_references() {
 }
 
 #[test]
+fn a_gap_takes_no_room_and_keeps_the_numbers_of_rows_and_columns() {
+    // Written out, these gaps would be far past the limit.
+    let row = |number: u32, x: &str| {
+        format!(r#"<row r="{number}"><c r="C1"><v>{x}</v></c><c r="XFD1"><v>2</v></c></row>"#)
+    };
+    let mut rows: String = (1..=40_000).map(|number| row(number, &number.to_string())).collect();
+    rows += &row(4_000_000_000, "7");
+    let file = read_with(workbook(&rows, ""), r#"{"x": "16384", "y": "3"}"#);
+    assert_eq!((file.points.len(), pairs(&file)[40_000]), (40_001, [2.0, 7.0]));
+    refused(workbook(&(row(5, "1") + &row(900_000, "oops")), ""), 900_000, "oops");
+}
+
+#[test]
+fn the_built_in_formats_of_time_are_told_from_those_of_dates() {
+    let book = |format: u32| {
+        let header = r#"<row><c t="str"><v>lon</v></c><c t="str"><v>lat</v></c></row>"#;
+        let row = format!(r#"<row><c s="{}"><v>0.4375</v></c><c><v>5</v></c></row>"#, 5 + format);
+        workbook(&format!("{header}{row}"), "")
+    };
+    for format in [18, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80] {
+        let file = read(book(format));
+        assert_eq!(places(&file), [[10.5, 5.0]], "{format}");
+        let is_doubted = file.notes.iter().any(|note| note.contains("does not show"));
+        assert_eq!(is_doubted, [45, 47, 78, 80].contains(&format));
+    }
+    for format in [14, 22, 31, 34, 55, 74, 77, 81] {
+        refused(book(format), 2, "is a date");
+    }
+}
+
+#[test]
 fn a_workbook_keeps_the_limits_unpacked() {
     // The size that the last entry of the central directory claims for its file.
     let with_size = |size: u32| {
@@ -69,7 +100,6 @@ fn a_workbook_keeps_the_limits_unpacked() {
     for (bytes, phrase) in [
         (with_size(MAX_FILE_BYTES as u32), "unpacked"),
         (workbook(&repeats, &format!("<t>{}</t>", "a".repeat(1 << 20))), "unpacked"),
-        (workbook(r#"<row r="4000000000"><c><v>1</v></c></row>"#, ""), "unpacked"),
         (workbook(r#"<row><c r="XFE1"><v>1</v></c></row>"#, ""), "row 1 has more cells"),
         (workbook(&"<a>".repeat(MAX_NESTING), ""), "nested deeper"),
     ] {

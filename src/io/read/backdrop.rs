@@ -1,15 +1,16 @@
 //! What becomes of a file's backdrop once its points are read. No fault in it refuses the file.
 
 use super::point_file::PointFile;
+use super::system::System;
 use crate::Point;
 use crate::io::backdrop::bounds;
 use crate::io::projection::{antipode, is_place, to_map};
 use crate::io::{Backdrop, MAX_BACKDROP_VERTICES, Polyline};
 
 /// Puts a backdrop in degrees on the points' map.
-pub(super) fn project(file: &mut PointFile, centre: [f64; 2], is_latitude_first: bool) {
+pub(super) fn project(file: &mut PointFile, centre: [f64; 2], system: System) {
     let Some(mut backdrop) = file.annotations.backdrop.take() else { return };
-    if is_latitude_first {
+    if system.is_y_first {
         backdrop = backdrop.map(|line| line.iter().map(|it| Point::new(it.y, it.x)).collect());
     }
     // The map would turn a shape around the antipode inside out, and lay it over everything.
@@ -18,7 +19,8 @@ pub(super) fn project(file: &mut PointFile, centre: [f64; 2], is_latitude_first:
         let [low, high] = bounds(line.0.iter().copied());
         let is_around = (low.y..=high.y).contains(&far_lat)
             && (far_lon - low.x).rem_euclid(360.0) <= high.x - low.x;
-        is_place(low.into()) && is_place(high.into()) && !is_around
+        let is_on_globe = |it: Point| is_place([if system.wraps { 0.0 } else { it.x }, it.y]);
+        is_on_globe(low) && is_on_globe(high) && !is_around
     };
     let shapes = |backdrop: &Backdrop| backdrop.lines.len() + backdrop.polygons.len();
     let before = shapes(&backdrop);

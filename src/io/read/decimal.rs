@@ -3,28 +3,24 @@
 
 use super::context::Context;
 use super::error::{Result, ambiguous, quote};
-use super::options::Decimal::{Auto, Comma, Point};
-use super::record::{Cell, Kind};
+use super::options::Decimal::{self, Auto, Comma, Point};
+use super::record::{Cell, Kind, Position};
 use super::syntax::number;
-use super::syntax::text::line_of;
 
 /// So many cells that are numbers under only one mark have a vote.
 const VOTES: usize = 25;
 
-fn has_mark(cell: &Cell<'_>) -> bool {
+pub(super) fn has_mark(cell: &Cell<'_>) -> bool {
     cell.kind == Kind::Text && cell.text.contains(['.', ',', '．', '，'])
 }
 
-/// Whether these cells need the file's mark, and that is not known yet.
-pub(super) fn is_open(context: &Context<'_>, cells: [&Cell<'_>; 2]) -> bool {
-    context.mark == Auto && cells.into_iter().any(has_mark)
-}
-
-/// Sets the one mark of the file, from the cells of its coordinates and their places.
+/// The one mark of a file with these positions. It takes the `hint` where they cannot tell.
 pub(super) fn choose<'t>(
     context: &mut Context<'_>,
-    cells: impl Iterator<Item = (Cell<'t>, &'t str)>,
-) -> Result<()> {
+    hint: Decimal,
+    positions: impl Iterator<Item = Position<'t>>,
+) -> Result<Decimal> {
+    let cells = positions.flat_map(|Position { cells, at }| cells.map(|cell| (cell, at)));
     // Such as `1.5` and `1,5`; and the first such as `1.234` and as `1,234`.
     let (mut votes, mut unclear) = (Vec::new(), [None, None]);
     for (Cell { text, .. }, at) in cells.filter(|(cell, _)| has_mark(cell)) {
@@ -39,23 +35,23 @@ pub(super) fn choose<'t>(
             break;
         }
     }
-    let file = context.text;
-    let cite = |text: &str, at| format!("{} on line {}", quote(text), line_of(file, at));
+    let lines = context.ledger.lines;
+    let cite = |text: &str, at| format!("{} on line {}", quote(text), lines.at(at));
     let advice = "set the decimal option to point or comma";
     let point = context.options.or("Take the point as decimal", |to| to.decimal = Point);
     let comma = context.options.or("Take the comma as decimal", |to| to.decimal = Comma);
     let has_half = |mark| 2 * votes.iter().filter(|vote| vote.0 == mark).count() >= votes.len();
-    let has_semicolons = context.likely_mark == Comma;
+    let has_semicolons = hint == Comma;
     let (mark, doubt) = match (votes.iter().find(|vote| has_half(vote.0)), unclear) {
         (Some((Comma, text, at)), _) => {
-            context.note(format!("Read commas as decimal, as in {}.", cite(text, at)));
+            context.file.note(format!("Read commas as decimal, as in {}.", cite(text, at)));
             (Comma, None)
         }
         (Some(_), _) => (Point, None),
-        (None, [None, Some(cell)]) if has_semicolons || context.is_geographic() => {
+        (None, [None, Some(cell)]) if has_semicolons || context.system.is_projected => {
             (Comma, Some((cell, point)))
         }
-        (None, [_, Some(_)]) if context.likely_mark == Point => {
+        (None, [_, Some(_)]) if hint == Point => {
             context.file.alternatives.push(comma);
             (Point, None)
         }
@@ -70,20 +66,19 @@ pub(super) fn choose<'t>(
     };
     if let Some(((text, at), other)) = doubt {
         let note = format!("Read the mark in {} as decimal; if not, {advice}.", cite(&text, at));
-        context.offer(note, other);
+        context.file.offer(note, other);
     }
-    context.mark = mark;
-    Ok(())
+    Ok(mark)
 }
 
 /// The number that `text` spells under the file's mark. It is a fault if it needs the other.
 pub(super) fn parse(
     context: &mut Context<'_>,
+    mark: Decimal,
     text: &str,
     at: &str,
 ) -> Result<Option<f64>, String> {
-    let (mark, other, name) =
-        if context.mark == Comma { (',', '.', Comma) } else { ('.', ',', Point) };
+    let (mark, other, name) = if mark == Comma { (',', '.', Comma) } else { ('.', ',', Point) };
     let value = number::parse(text, mark);
     if value.is_none() && number::is_number(text) {
         let mixes =

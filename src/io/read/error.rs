@@ -1,7 +1,7 @@
 //! Why a file was refused.
 
 use super::options::Alternative;
-use super::syntax::text::line_at;
+use super::syntax::text::Lines;
 
 pub(super) type Result<T, E = ReadError> = std::result::Result<T, E>;
 
@@ -50,9 +50,9 @@ impl ReadError {
         Self { address: Some(place.as_ptr().addr()), ..self }
     }
 
-    /// The same error, with the line of `text` that its slice starts on.
-    pub(super) fn in_text(self, text: &str) -> Self {
-        let line = self.address.map(|address| line_at(text, address)).or(self.line);
+    /// The same error, with the line that its slice starts on.
+    pub(super) fn among(self, lines: Lines<'_>) -> Self {
+        let line = self.address.map(|address| lines.at_address(address)).or(self.line);
         Self { address: None, line, ..self }
     }
 

@@ -1,120 +1,175 @@
-//! The third step: a look at the points that came out. It changes none of them. Where they suggest
-//! another reading, it says so and offers that.
+//! A look at what was read. It changes no point. Where the outcome suggests another reading, it
+//! says so and offers that. Each threshold decides only whether a note appears.
 
 use super::context::Context;
 use super::options::Coordinates;
+use super::system::Unit;
 use crate::Point;
+
+/// With at most so many rows, each longer than there are rows, a table may lie on its side.
+pub(super) const FEW_ROWS: usize = 3;
 
 /// The whole parts of the numbers that programs write for no value, with either sign.
 const NO_DATA: [f64; 7] = [999.0, 9999.0, 99999.0, 999_999.0, 9_999_999.0, 32767.0, 32768.0];
+/// Others write about the greatest 32-bit float, 3.4e38.
+const HUGE_NO_DATA: f64 = 1e30;
+/// A set that is spread wider than this has huge values of its own.
+const WIDEST_SURVEY: f64 = 1e15;
+/// Such a value is odd if it lies this many times the others' span away from them.
+const MARKER_GAP: f64 = 2.0;
+/// The same for 0, 0, which is far more often a true point.
+const ORIGIN_GAP: f64 = 10.0;
 
-/// The least and the greatest value on one axis.
+/// Plane data mostly starts at its origin. A region on the globe is at least so many degrees from 0.
+const REGION_DEGREES: f64 = 15.0;
+/// It is also this many times its own span from 0.
+const REGION_GAP: f64 = 1.5;
+/// With three decimals or more, which speak for degrees too, this gap is enough.
+const PRECISE_REGION_GAP: f64 = 0.8;
+/// Places all round the world reach past these longitudes, of the Americas and of East Asia.
+const WORLD: Span = Span { least: -70.0, most: 100.0 };
+/// Eighths have three decimals, and are round all the same.
+const EIGHTHS: f64 = 8.0;
+/// How near a whole number rounding may leave a product.
+const ROUNDING: f64 = 1e-6;
+
+/// The values on one axis.
 #[derive(Clone, Copy)]
-struct Span(f64, f64);
+struct Span {
+    least: f64,
+    most: f64,
+}
 
 impl Span {
     fn of(points: &[[f64; 2]]) -> [Self; 2] {
-        let grow = |span: Self, value: f64| Self(span.0.min(value), span.1.max(value));
-        let empty = Self(f64::MAX, f64::MIN);
+        let grow = |span: Self, value: f64| Self {
+            least: span.least.min(value),
+            most: span.most.max(value),
+        };
+        let empty = Self { least: f64::MAX, most: f64::MIN };
         [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(empty, grow))
     }
 
-    /// Whether `value` lies outside by more than `times` the span's length.
-    fn is_far_from(self, value: f64, times: f64) -> bool {
-        (self.0 - value).max(value - self.1) > times * (self.1 - self.0)
+    /// Whether `value` lies outside by more than `gap` times the span's length.
+    fn is_far_from(self, value: f64, gap: f64) -> bool {
+        (self.least - value).max(value - self.most) > gap * (self.most - self.least)
     }
 
     fn is_within(self, limit: f64) -> bool {
-        -limit <= self.0 && self.1 <= limit
+        -limit <= self.least && self.most <= limit
     }
 }
 
-pub(super) fn judge(context: &mut Context<'_>) {
-    let count = context.file.points.len();
-    if (2..=3).contains(&count) && context.numbers > count && !context.options.transpose {
+/// Offers to turn `rows` of so many `numbers`, where only their order says which are x and y.
+pub(super) fn shape(context: &mut Context<'_>, rows: usize, numbers: usize) {
+    if (2..=FEW_ROWS).contains(&rows) && numbers > rows && !context.options.transpose {
         let note = format!(
-            "There are only {count} rows, of {} numbers each. If x and y are rows, set the \
-             transpose option.",
-            context.numbers
+            "There are only {rows} rows, of {numbers} numbers each. If x and y are rows, set the \
+             transpose option."
         );
-        context.offer(note, context.options.or_transposed());
+        context.file.offer(note, context.options.or_transposed());
     }
-    let is_marker = |value: &f64| NO_DATA.contains(&value.abs().trunc()) || value.abs() >= 1e30;
+}
+
+/// Looks for degrees that were taken as a plane, and for points that stand for missing data.
+pub(super) fn points(context: &mut Context<'_>) {
     let (suspects, others): (Vec<[f64; 2]>, Vec<_>) = (context.file.points.iter())
         .map(|&Point { x, y }| [x, y])
-        .partition(|point| *point == [0.0; 2] || point.iter().any(is_marker));
-    if others.len() < 2 || (context.is_planar && !context.is_geographic()) {
+        .partition(|point| *point == [0.0; 2] || point.iter().any(|&value| is_marker(value)));
+    if others.len() < 2 || context.system.unit == Unit::Abstract {
         return;
     }
     let spans = Span::of(&others);
-    let may_be_degrees = !context.is_in_degrees
-        && !context.has_unit
-        && context.options.coordinates == Coordinates::Auto;
-    let are_places =
-        (may_be_degrees && degrees(context, &others, spans)) || context.is_geographic();
+    let is_open =
+        context.system.unit == Unit::Unknown && context.options.coordinates == Coordinates::Auto;
+    let seem_degrees = is_open && look_like_degrees(&others, spans);
+    if seem_degrees {
+        offer_degrees(context, spans);
+    }
+    if let Some(marker) = odd_marker(&suspects, spans) {
+        offer_missing(context, marker);
+    }
     // A grid of whole degrees may well hold 0, 0.
-    let is_origin_odd = (are_places && share(&others, |value| value.fract() != 0.0) > 0.5)
-        || (others.len() > 2 && spans.iter().all(|span| span.is_far_from(0.0, 10.0)));
-    let marker = suspects.iter().find_map(|&point| {
-        let is_odd = |&axis: &usize| {
-            let times = if point[0] == point[1] && point[0] < 0.0 { 0.0 } else { 2.0 };
-            let is_alone = point[axis] < 0.0 && spans[axis].0 >= 0.0;
-            is_marker(&point[axis]) && (is_alone || spans[axis].is_far_from(point[axis], times))
+    let are_places =
+        (seem_degrees || context.system.is_projected) && most(&others, |it| it.fract() != 0.0);
+    let is_far = others.len() > 2 && spans.iter().all(|span| span.is_far_from(0.0, ORIGIN_GAP));
+    if (are_places || is_far) && suspects.contains(&[0.0; 2]) {
+        offer_missing(context, 0.0);
+    }
+}
+
+fn is_marker(value: f64) -> bool {
+    NO_DATA.contains(&value.abs().trunc()) || value.abs() >= HUGE_NO_DATA
+}
+
+/// The first value for no data among the `suspects` that does not fit the `spans` of the others.
+fn odd_marker(suspects: &[[f64; 2]], spans: [Span; 2]) -> Option<f64> {
+    if !spans.iter().all(|span| span.is_within(WIDEST_SURVEY)) {
+        return None;
+    }
+    suspects.iter().find_map(|&[x, y]| {
+        // A point such as −999, −999 is odd as soon as it is outside.
+        let gap = if x == y && x < 0.0 { 0.0 } else { MARKER_GAP };
+        let is_odd = |&(value, span): &(f64, Span)| {
+            let is_lone_negative = value < 0.0 && span.least >= 0.0;
+            is_marker(value) && (is_lone_negative || span.is_far_from(value, gap))
         };
-        // A set with a huge spread has many such values, and all differ.
-        let is_spread = spans.iter().any(|span| !span.is_within(1e15));
-        (0..2).find(is_odd).filter(|_| !is_spread).map(|axis| point[axis])
-    });
-    let origin = (is_origin_odd && suspects.contains(&[0.0; 2])).then_some(0.0);
-    for value in marker.into_iter().chain(origin) {
-        let number = format!("{value:?}").trim_end_matches(".0").to_owned();
-        let shown = if value == 0.0 { "0, 0" } else { &number };
-        let note = format!(
-            "A point has {shown}, which often stands for missing data. To leave such points out, \
-             set the missing option to {number}."
-        );
-        let label = format!("Leave out {shown}");
-        context.offer(note, context.options.or(&label, |to| to.missing = Some(number.clone())));
-    }
+        [x, y].into_iter().zip(spans).find(is_odd).map(|(value, _)| value)
+    })
 }
 
-/// The share of all coordinates that pass the test.
-fn share(points: &[[f64; 2]], test: impl Fn(f64) -> bool) -> f64 {
-    let values = points.as_flattened();
-    values.iter().filter(|&&value| test(value)).count() as f64 / values.len() as f64
+fn offer_missing(context: &mut Context<'_>, value: f64) {
+    let number = format!("{value:?}").trim_end_matches(".0").to_owned();
+    let shown = if value == 0.0 { "0, 0" } else { &number };
+    let note = format!(
+        "A point has {shown}, which often stands for missing data. To leave such points out, set \
+         the missing option to {number}."
+    );
+    let label = format!("Leave out {shown}");
+    context.file.offer(note, context.options.or(&label, |to| to.missing = Some(number.clone())));
 }
 
-/// Notes it if the points look like places: they fit the globe, have several decimals, and lie in
-/// a region well away from 0 or else all round the world. Plane data mostly starts at its origin.
-fn degrees(context: &mut Context<'_>, points: &[[f64; 2]], spans: [Span; 2]) -> bool {
-    let has_more_decimals = |unit: f64| {
-        let is_round = |value: f64| (value - value.round()).abs() < 1e-6;
-        share(points, |value| !is_round(value * unit) && !is_round(value * 8.0)) > 0.5
+/// Whether more than half of all coordinates pass the test.
+fn most(points: &[[f64; 2]], test: impl Fn(f64) -> bool) -> bool {
+    points.as_flattened().iter().filter(|&&value| test(value)).count() > points.len()
+}
+
+/// Whether the points fit the globe if their latitude is on the axis `lat`.
+fn fit_the_globe(spans: [Span; 2], lat: usize) -> bool {
+    spans[lat].is_within(90.0) && spans[1 - lat].is_within(180.0)
+}
+
+/// Whether the points fit the globe, have several decimals, and lie in a region well away from 0 or
+/// else all round the world.
+fn look_like_degrees(points: &[[f64; 2]], spans: [Span; 2]) -> bool {
+    let is_whole = |value: f64| (value - value.round()).abs() < ROUNDING;
+    let have_more_decimals_than = |decimals: u32| {
+        let steps = f64::from(10_u32.pow(decimals));
+        most(points, |value| !is_whole(value * steps) && !is_whole(value * EIGHTHS))
     };
-    let times = if has_more_decimals(100.0) { 0.8 } else { 1.5 };
-    let is_region =
-        |span: &Span| span.is_far_from(0.0, times) && span.0.abs().min(span.1.abs()) > 15.0;
-    let is_world = |span: &Span| span.0 < -70.0 && span.1 > 100.0;
-    let fits = |lat: usize| spans[lat].is_within(90.0) && spans[1 - lat].is_within(180.0);
-    if !(has_more_decimals(10.0)
-        && (fits(0) || fits(1))
-        && spans.iter().any(|it| is_region(it) || is_world(it)))
-    {
-        return false;
-    }
+    let gap = if have_more_decimals_than(2) { PRECISE_REGION_GAP } else { REGION_GAP };
+    let is_region = |span: &Span| {
+        span.is_far_from(0.0, gap) && span.least.abs().min(span.most.abs()) > REGION_DEGREES
+    };
+    let is_world = |span: &Span| span.least < WORLD.least && span.most > WORLD.most;
+    have_more_decimals_than(1)
+        && (0..2).any(|lat| fit_the_globe(spans, lat))
+        && spans.iter().any(|span| is_region(span) || is_world(span))
+}
+
+fn offer_degrees(context: &mut Context<'_>, spans: [Span; 2]) {
     let orders = [
         (1, Coordinates::LonLat, "longitude, latitude"),
         (0, Coordinates::LatLon, "latitude, longitude"),
     ];
     let mut ways = Vec::new();
-    for (_, coordinates, order) in orders.into_iter().filter(|order| fits(order.0)) {
+    for (_, coordinates, order) in orders.into_iter().filter(|it| fit_the_globe(spans, it.0)) {
         context.file.alternatives.push(context.options.or_coordinates(order, coordinates));
         ways.push(format!("{coordinates} ({order})"));
     }
-    context.note(format!(
+    context.file.note(format!(
         "The numbers look like degrees, but were taken as a plane, where lengths and the stretch \
          differ from those on the globe. If they are degrees, set the coordinates option to {}.",
         ways.join(" or ")
     ));
-    true
 }

@@ -1,6 +1,6 @@
 //! The account of what did not become a point. It makes one note for each reason, however often.
 
-use super::syntax::text::line_of;
+use super::syntax::text::Lines;
 
 pub(super) const TITLE: &str = "Skipped text above the points";
 pub(super) const COMMENT: &str = "Skipped a comment";
@@ -12,8 +12,8 @@ pub(super) const THIRD: &str = "Ignored a third coordinate";
 /// So many bad rows get a note of their own, with their cause.
 const CAUSES: usize = 5;
 
-#[derive(Default)]
-pub(super) struct Ledger {
+pub(super) struct Ledger<'a> {
+    pub lines: Lines<'a>,
     /// For each record so far, whether it became a point. Edges find their ends through this.
     pub kept: Vec<bool>,
     /// Each reason, the first line that it applied to, and how often it did.
@@ -21,21 +21,25 @@ pub(super) struct Ledger {
     bad_rows: usize,
 }
 
-impl Ledger {
-    /// Counts that `reason` applies to the slice `at` of `text`.
-    pub fn tally(&mut self, text: &str, reason: &str, at: &str) {
+impl<'a> Ledger<'a> {
+    pub fn new(lines: Lines<'a>) -> Self {
+        Self { lines, kept: Vec::new(), tallies: Vec::new(), bad_rows: 0 }
+    }
+
+    /// Counts that `reason` applies to the slice `at` of the text.
+    pub fn tally(&mut self, reason: &str, at: &str) {
         match self.tallies.iter_mut().find(|(known, ..)| known == reason) {
             Some((.., count)) => *count += 1,
-            None => self.tallies.push((reason.into(), line_of(text, at), 1)),
+            None => self.tallies.push((reason.into(), self.lines.at(at), 1)),
         }
     }
 
-    pub fn skip(&mut self, text: &str, cause: &str, at: &str) {
+    pub fn skip(&mut self, cause: &str, at: &str) {
         let named = format!("Skipped a bad row: {cause}");
         let is_known = self.tallies.iter().any(|(known, ..)| *known == named);
         self.bad_rows += usize::from(!is_known);
         let is_named = is_known || self.bad_rows <= CAUSES;
-        self.tally(text, if is_named { &named } else { "Skipped a bad row of another kind" }, at);
+        self.tally(if is_named { &named } else { "Skipped a bad row of another kind" }, at);
     }
 
     pub fn notes(&self) -> impl Iterator<Item = String> {

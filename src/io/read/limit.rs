@@ -4,11 +4,16 @@ use super::error::{Result, too_large};
 use crate::io::{MAX_COLUMNS, MAX_FILE_BYTES, MAX_NESTING};
 use crate::limits::{MAX_EDGES, MAX_POINTS};
 
+/// Some formats list their records before any is read, so even those that are skipped have a limit.
+pub(super) const MAX_RECORDS: usize = 4 * MAX_POINTS;
+
 /// The greatest count, between the words that refuse a greater one.
 pub(super) struct Limit(&'static str, usize, &'static str);
 
 pub(super) const POINTS: Limit =
     Limit("the file has more points than the limit of", MAX_POINTS, "");
+pub(super) const RECORDS: Limit =
+    Limit("the file has more rows or items, points or not, than the limit of", MAX_RECORDS, "");
 pub(super) const EDGES: Limit =
     Limit("the file has more edges than the limit of", MAX_EDGES as usize, "");
 pub(super) const COLUMNS: Limit =

@@ -1,14 +1,22 @@
-//! The one reader. Every file goes through the same four steps.
+//! The one reader. Each part imports only from those listed before it.
 //!
-//! 1. `bytes` gives its text, and one of the `formats` yields typed records, each with its place.
-//! 2. `roles` says which of their cells are x, y and the name, and `points` makes points of them.
-//! 3. `judge` looks at the outcome, and offers another reading where one is plausible.
-//! 4. The `ledger` tells of every record that did not become a point.
+//! | Part | Job |
+//! |---|---|
+//! | `syntax`, `record` | What a piece of text spells. A cell means the same in every format |
+//! | `bytes` | Unpacks and decodes the file, and names a format that is not read |
+//! | `system` | Decides the coordinate system, once, from the evidence that the format hands in |
+//! | `context`, `ledger` | Hold the result so far, and account for each record that is no point |
+//! | `points`, `decimal`, `edges` | Make a point of two cells, and an edge of two ends |
+//! | `judge` | Offers another reading where the outcome suggests one. It changes no point |
+//! | `roles` | Chooses the cells of x, y and the name, where a format leaves that open |
+//! | `formats` | Recognises the file, and finds its records |
+//!
+//! [`read()`] lets the format drive all this, and then projects what is in degrees. Everywhere, what
+//! the user says beats what the file declares, which beats a guess. A doubt gets a note.
 
 mod backdrop;
 mod bytes;
 mod context;
-mod crs;
 mod decimal;
 mod edges;
 mod error;
@@ -23,6 +31,7 @@ mod record;
 mod roles;
 mod settings;
 mod syntax;
+mod system;
 
 pub use error::ReadError;
 pub use options::{Alternative, Coordinates, Decimal, Ends, Header, ReadOptions};
@@ -41,14 +50,14 @@ use error::{Result, invalid};
 /// apart, [`ReadError::line`] gives the line at fault, and [`ReadError::alternatives`] ways on.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<PointFile> {
     let content = formats::open(bytes, options)?;
-    let mut context = Context::new(content.text(), options)?;
-    content.read(&mut context).map_err(|error| error.in_text(content.text()))?;
+    let mut context = Context::new(content.lines(), options);
+    content.read(&mut context).map_err(|error| error.among(content.lines()))?;
     context.file.notes.extend(context.ledger.notes());
     if context.file.points.is_empty() && !context.ledger.kept.is_empty() {
         let reasons = context.ledger.notes().take(3).collect::<Vec<_>>().join(" ");
         return Err(invalid(format!("not one point is left. {reasons}")));
     }
-    judge::judge(&mut context);
+    judge::points(&mut context);
     Ok(super::claim::checked(finish(context)))
 }
 
@@ -58,30 +67,23 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<PointFile> {
 /// It is `None` for a file of another kind, or one without rows.
 pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
     let content = formats::open(bytes, options).ok()?;
-    let mut context = Context::new(content.text(), options).ok()?;
-    context.wants_preview = true;
-    content.read(&mut context).ok();
-    context.preview
+    content.preview(&mut Context::new(content.lines(), options)).ok()?
 }
 
-fn finish(context: Context<'_>) -> PointFile {
-    let is_latitude_first = context.is_latitude_first;
-    let (is_geographic, mut file, mut names) =
-        (context.is_geographic(), context.file, context.names);
+fn finish(Context { mut file, mut names, system, .. }: Context<'_>) -> PointFile {
     if !names.is_empty() {
         names.resize(file.points.len(), String::new());
         file.annotations.names = Some(names);
     }
     if file.points.is_empty() {
         file.notes.push("The file holds no points.".into());
-    } else if is_geographic {
-        let lon_lat: Vec<[f64; 2]> = file.points.iter().map(|&point| point.into()).collect();
-        file.annotations.lon_lat = Some(lon_lat.clone());
-        let centre = file.annotations.centre().unwrap_or_default();
-        (file.points, file.annotations.centre) =
-            (projection::to_map(&lon_lat, centre), Some(centre));
+    } else if system.is_projected {
+        let places: Vec<[f64; 2]> = file.points.iter().map(|&point| point.into()).collect();
+        let centre = file.annotations.centre.unwrap_or_else(|| projection::mean_direction(&places));
+        file.points = projection::to_map(&places, centre);
+        (file.annotations.lon_lat, file.annotations.centre) = (Some(places), Some(centre));
         file.notes.push(projection::describe(&file.points, centre));
-        backdrop::project(&mut file, centre, is_latitude_first);
+        backdrop::project(&mut file, centre, system);
     }
     file.annotations.centre.take_if(|_| file.annotations.lon_lat.is_none());
     backdrop::limit(&mut file);

@@ -124,6 +124,14 @@ impl ReadOptions {
         self.or(&format!("Read as {what}"), |to| to.coordinates = coordinates)
     }
 
+    pub(super) fn or_plane(&self) -> Alternative {
+        self.or_coordinates("a plane", Coordinates::Plane)
+    }
+
+    pub(super) fn or_positions(&self) -> Alternative {
+        self.or("Take the ends as positions", |to| to.ends = Ends::Positions)
+    }
+
     pub(super) fn or_transposed(&self) -> Alternative {
         self.or("Read each column as a point", |to| to.transpose = true)
     }

@@ -76,6 +76,42 @@ pub struct PointFile {
     pub alternatives: Vec<Alternative>,
 }
 
+impl PointFile {
+    pub(super) fn empty() -> Self {
+        Self {
+            kind: FileKind::Table,
+            points: Vec::new(),
+            annotations: Annotations::default(),
+            edges: None,
+            algorithm: None,
+            eps: None,
+            cones: None,
+            parameters: Parameters::default(),
+            optimum: None,
+            fingerprint: None,
+            lower_from_file: false,
+            encoding: None,
+            sheets: Vec::new(),
+            columns_guessed: false,
+            notes: Vec::new(),
+            alternatives: Vec::new(),
+        }
+    }
+
+    pub(super) fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    /// Adds a note that names another reading.
+    pub(super) fn offer(&mut self, note: impl Into<String>, other: Alternative) {
+        self.note(note);
+        self.alternatives.push(other);
+    }
+}
+
 /// The top of a table, for a user to check or choose its columns.
 ///
 /// Columns are counted from 1, as in the options. A column whose cells hold both coordinates comes

@@ -1,120 +1,200 @@
-//! From the cells of two coordinates to a point. Every format's points pass through [`push`].
+//! From the cells of two coordinates to a point. Every format's points pass through [`Points`].
 
 use super::context::Context;
 use super::decimal;
-use super::error::{Result, quote};
+use super::error::{Result, invalid, quote};
 use super::limit;
 use super::options::Decimal;
-use super::record::{Cell, Kind};
+use super::record::{Cell, Kind, Position, SAMPLE};
 use super::syntax::angle::{self, Angle};
+use super::syntax::number;
+use super::system::{self, Evidence, MAX_DEGREES, MAX_WRAPPED, System, Unit};
+use crate::io::projection::on_the_usual_map;
 use crate::limits::{MAX_COORDINATE, MIN_COORDINATE, is_coordinate};
 
-/// Adds the point of the record at `at`, or accounts for the record as left out or as a bad row.
-pub(super) fn push(context: &mut Context<'_>, cells: [&Cell<'_>; 2], at: &str) -> Result<()> {
-    limit::POINTS.check(context.ledger.kept.len() + 1, at)?;
-    match values(context, cells, at).and_then(|pair| check_range(context, pair, cells)) {
-        Ok(Some(pair)) => {
-            context.ledger.kept.push(true);
-            context.file.points.push(pair.into());
+const DEGREES: [&str; 2] = ["longitude", "latitude"];
+
+type Positions<'s> = Box<dyn Iterator<Item = Position<'s>> + 's>;
+
+/// Adds a file's points to it, all in one system and under one decimal mark.
+pub(super) struct Points<'s> {
+    /// Gives all the file's positions again.
+    all: Box<dyn Fn() -> Positions<'s> + 's>,
+    /// Finding it may take a pass over the file, so it is `Auto` until a cell needs it.
+    mark: Decimal,
+    /// The mark that the file hints at: by typed fractions, or by semicolons between cells.
+    hint: Decimal,
+    /// The number that stands for no value.
+    missing: Option<f64>,
+}
+
+impl<'s> Points<'s> {
+    /// Decides the file's system. `all` gives the positions that will be pushed.
+    pub fn new<I: Iterator<Item = Position<'s>> + 's>(
+        context: &mut Context<'_>,
+        evidence: Evidence,
+        all: impl Fn() -> I + 's,
+    ) -> Result<Self> {
+        let options = context.options;
+        let missing = options.missing.as_deref().map(|text| {
+            let wrong = || invalid(format!("the missing option is {}, and no number", quote(text)));
+            number::lenient(text).ok_or_else(wrong)
+        });
+        let sample: Vec<_> = all().take(SAMPLE).collect();
+        context.system = system::decide(options, &evidence, &sample, &mut context.file);
+        let is_fraction = |it: &Cell<'_>| matches!(it.kind, Kind::Number(it) if it.fract() != 0.0);
+        let hint = match sample.iter().flat_map(|position| &position.cells).any(is_fraction) {
+            true => Decimal::Point,
+            false if evidence.has_semicolons => Decimal::Comma,
+            false => Decimal::Auto,
+        };
+        let all = Box::new(move || Box::new(all()) as Positions<'s>);
+        Ok(Self { all, mark: options.decimal, hint, missing: missing.transpose()? })
+    }
+
+    /// The same for a format that fixes how numbers are written, so that their look tells nothing.
+    pub fn of_plain_numbers(context: &mut Context<'_>, evidence: Evidence) -> Result<Self> {
+        Self::new(context, evidence, std::iter::empty)
+    }
+
+    /// Adds the point, or accounts for its record as left out or as a bad row.
+    pub fn push(&mut self, context: &mut Context<'_>, position: Position<'_>) -> Result<()> {
+        let (Position { mut cells, at }, system) = (position, context.system);
+        limit::RECORDS.check(context.ledger.kept.len() + 1, at)?;
+        if self.mark == Decimal::Auto && cells.iter().any(decimal::has_mark) {
+            self.mark = decimal::choose(context, self.hint, (self.all)())?;
         }
-        Ok(None) => context.leave_out("Left out a row with the value for missing data", at),
-        Err(cause) => context.bad_row(at, cause)?,
+        if system.is_y_first {
+            cells.reverse();
+        }
+        let mut pair = match self.values(context, &cells, at) {
+            Ok(pair) => pair,
+            Err(cause) => return context.bad_row(at, cause),
+        };
+        if self.missing.is_some_and(|it| pair == [it; 2] || (it != 0.0 && pair.contains(&it))) {
+            context.leave_out("Left out a row with the value for missing data", at);
+            return Ok(());
+        }
+        pair = pair.map(|value| value / f64::from(10_u32.pow(system.power)));
+        if system.wraps && pair[0].abs() <= MAX_WRAPPED {
+            pair = on_the_usual_map(pair);
+        }
+        if let Some(axis) =
+            (0..2).find(|&it| system.is_projected && pair[it].abs() > MAX_DEGREES[it])
+        {
+            return off_the_globe(context, axis, pair[axis], at);
+        } else if let Some(axis) = (0..2).find(|&it| !is_coordinate(pair[it])) {
+            let cause = format!(
+                "{} is out of range: a coordinate must be 0 or between {MIN_COORDINATE:?} and \
+                 {MAX_COORDINATE:?} in magnitude",
+                quote(&cells[axis].text)
+            );
+            return context.bad_row(at, cause);
+        }
+        limit::POINTS.check(context.file.points.len() + 1, at)?;
+        context.ledger.kept.push(true);
+        context.file.points.push(pair.into());
+        Ok(())
     }
-    Ok(())
-}
 
-/// Adds a point for each record of two texts. One without them is not `what` it should be.
-pub(super) fn push_texts(
-    context: &mut Context<'_>,
-    records: &[(&str, Option<[&str; 2]>)],
-    what: &str,
-) -> Result<()> {
-    if context.mark == Decimal::Auto {
-        let pairs =
-            records.iter().filter_map(|&(at, pair)| Some(pair?.map(|it| (Cell::text(it), at))));
-        decimal::choose(context, pairs.flatten())?;
+    /// x and y, or why the cells are none.
+    fn values(
+        &self,
+        context: &mut Context<'_>,
+        cells: &[Cell<'_>; 2],
+        at: &str,
+    ) -> Result<[f64; 2], String> {
+        let [x, y] = [0, 1].map(|axis| self.value(context, axis, &cells[axis], at));
+        match (x, y) {
+            // A cell that is not even an angle is the likelier cause.
+            (Err(_), Err(cause)) if cells[0].value().is_some() && cells[1].value().is_none() => {
+                Err(cause)
+            }
+            (x, y) => Ok([x?, y?]),
+        }
     }
-    records.iter().try_for_each(|&(at, pair)| match pair {
-        Some(pair) => push(context, pair.map(Cell::text).each_ref(), at),
-        None => context.mismatch(at, what),
-    })
-}
 
-/// x and y, or why the cells are none.
-fn values(
-    context: &mut Context<'_>,
-    mut cells: [&Cell<'_>; 2],
-    at: &str,
-) -> Result<[f64; 2], String> {
-    let mut numbers = [None; 2];
-    for (number, cell) in numbers.iter_mut().zip(cells) {
-        *number = match cell.kind {
+    fn value(
+        &self,
+        context: &mut Context<'_>,
+        axis: usize,
+        cell: &Cell<'_>,
+        at: &str,
+    ) -> Result<f64, String> {
+        let system = context.system;
+        let value = match cell.kind {
             Kind::Number(value) => Some(value),
-            Kind::Text => decimal::parse(context, &cell.text, at)?,
-            Kind::Time(hours) if context.is_in_degrees => {
+            Kind::Text => match decimal::parse(context, self.mark, &cell.text, at)? {
+                Some(value) => Some(value),
+                None => degrees(system, axis, &cell.text)?,
+            },
+            Kind::Time { hours, shows_hours } if system.unit == Unit::Degrees => {
                 context.tally("Read a cell with a time as degrees, minutes and seconds", at);
+                if !shows_hours {
+                    let doubt = "Took the degrees from hours that the cell does not show; if its \
+                                 minutes are the degrees, retype it as text";
+                    context.tally(doubt, at);
+                }
                 Some(hours)
             }
             _ => None,
         };
+        value.ok_or_else(|| not_a_number(system, axis, cell))
     }
-    let mut angles = [0, 1].map(|axis| {
-        let is_open = numbers[axis].is_none() && cells[axis].kind == Kind::Text;
-        is_open.then(|| angle::parse(&cells[axis].text))?
-    });
-    let is_whole = (0..2).all(|axis| numbers[axis].is_some() || angles[axis].is_some());
-    let are_angles = is_whole && numbers.contains(&None) && admit(context, numbers, angles);
-    if context.is_latitude_first {
-        cells.reverse();
-        numbers.reverse();
-        angles.reverse();
+}
+
+/// Adds a point for each record of two texts. One without them is not `what` it should be.
+pub(super) fn read_texts(
+    context: &mut Context<'_>,
+    evidence: Evidence,
+    records: &[(&str, Option<[&str; 2]>)],
+    what: &str,
+) -> Result<()> {
+    fn position<'a>(&(at, pair): &(&'a str, Option<[&'a str; 2]>)) -> Option<Position<'a>> {
+        Some(Position { cells: pair?.map(Cell::text), at })
     }
-    let value = |axis: usize| match angles[axis].filter(|_| are_angles) {
+    let mut points = Points::new(context, evidence, || records.iter().filter_map(position))?;
+    records.iter().try_for_each(|record| match position(record) {
+        Some(position) => points.push(context, position),
+        None => context.mismatch(record.0, what),
+    })
+}
+
+/// The angle that `text` spells, if the system allows it. It is a fault if it is of the other axis.
+fn degrees(system: System, axis: usize, text: &str) -> Result<Option<f64>, String> {
+    let is_allowed = |angle: &Angle| {
+        system.has_angles
+            || (system.unit == Unit::Degrees && (angle.is_evident || angle.axis.is_some()))
+    };
+    match angle::parse(text).filter(is_allowed) {
         Some(Angle { axis: Some(other), .. }) if other != axis => {
             let (is, wanted) = (DEGREES[other], DEGREES[axis]);
-            Err(format!("{} is a {is}, where a {wanted} should be", quote(&cells[axis].text)))
+            Err(format!("{} is a {is}, where a {wanted} should be", quote(text)))
         }
-        Some(angle) => Ok(angle.degrees),
-        None => numbers[axis].ok_or_else(|| not_a_number(context, axis, cells[axis])),
+        angle => Ok(angle.map(|angle| angle.degrees)),
+    }
+}
+
+/// Such a value is more often a sign of the wrong system than of one bad row, so the error offers
+/// the plane.
+fn off_the_globe(context: &mut Context<'_>, axis: usize, value: f64, at: &str) -> Result<()> {
+    let cause = format!("{} {value:?} is outside ±{}°", DEGREES[axis], MAX_DEGREES[axis]);
+    if context.options.skip_bad_rows {
+        return context.bad_row(at, cause);
+    }
+    let cure = match axis == 0 && value.abs() <= MAX_WRAPPED {
+        true => "if it is on a web map's other copy of the world, wrap it by 360°",
+        false => "correct it",
     };
-    // A cell that is not even an angle is the likelier cause.
-    if angles[0].is_some() && angles[1].is_none() {
-        value(1)?;
-    }
-    Ok([value(0)?, value(1)?])
+    let advice = "if these are not degrees, set the coordinates option to plane";
+    Err(invalid(format!("{cause}; {cure}, or {advice}")).at(at).or(context.options.or_plane()))
 }
 
-const DEGREES: [&str; 2] = ["longitude", "latitude"];
-
-/// Whether to read the cells as angles: `4e` may be a slip, and `12-30` a date. The file's first
-/// point decides which comes first, and whether they are degrees at all: `500000 E` is not.
-fn admit(context: &mut Context<'_>, numbers: [Option<f64>; 2], angles: [Option<Angle>; 2]) -> bool {
-    let is_angle = |it: &Angle| it.is_evident || (it.axis.is_some() && context.is_in_degrees);
-    let axes = angles.map(|angle| angle.and_then(|angle| angle.axis));
-    if !context.file.points.is_empty() {
-        context.has_angles |= context.is_in_degrees && angles.iter().flatten().all(is_angle);
-        return context.has_angles;
-    }
-    context.has_angles |= context.is_in_degrees
-        || angles.iter().flatten().any(is_angle)
-        || matches!(axes, [Some(a), Some(b)] if a != b);
-    if context.has_angles && !axes.contains(&None) {
-        context.is_latitude_first = axes == [Some(1), Some(0)];
-    }
-    let sizes = angles.iter().flatten().map(|it| it.degrees).chain(numbers.into_iter().flatten());
-    if context.has_angles && sizes.map(f64::abs).all(|size| size <= 360.0) {
-        context.is_in_degrees = true;
-    } else if context.has_angles && !context.is_in_degrees {
-        context.note("The coordinates are too large for degrees, so took them as planar.");
-    }
-    context.has_angles
-}
-
-fn not_a_number(context: &Context<'_>, axis: usize, cell: &Cell<'_>) -> String {
-    let name = if context.is_geographic() { DEGREES } else { ["x", "y"] }[axis];
+fn not_a_number(system: System, axis: usize, cell: &Cell<'_>) -> String {
+    let name = if system.is_projected { DEGREES } else { ["x", "y"] }[axis];
     let text = quote(&cell.text);
     match cell.kind {
-        Kind::Date | Kind::Time(_) => format!(
+        Kind::Date | Kind::Time { .. } => format!(
             "{name} is a date or a time, which a spreadsheet makes of entries such as 1.5 and 1:30"
         ),
         Kind::Formula => format!(
@@ -123,38 +203,9 @@ fn not_a_number(context: &Context<'_>, axis: usize, cell: &Cell<'_>) -> String {
         ),
         Kind::Repeated => format!("the key of {name} stands twice"),
         _ if cell.text.is_empty() => format!("{name} is missing"),
-        _ if context.is_in_degrees => {
+        _ if system.unit == Unit::Degrees => {
             format!("{name} is {text}, which is not a finite number or an angle")
         }
         _ => format!("{name} is {text}, which is not a finite number"),
     }
-}
-
-/// The point in its unit, if it is in range. It is `None` if it stands for missing data.
-fn check_range(
-    context: &Context<'_>,
-    pair: [f64; 2],
-    cells: [&Cell<'_>; 2],
-) -> Result<Option<[f64; 2]>, String> {
-    let is_missing = |mark: f64| pair == [mark; 2] || (mark != 0.0 && pair.contains(&mark));
-    if context.missing.is_some_and(is_missing) {
-        return Ok(None);
-    }
-    let pair = pair.map(|value| value / context.divisor);
-    for (axis, (value, limit)) in pair.into_iter().zip([360.0, 90.0]).enumerate() {
-        if context.is_geographic() && value.abs() > limit {
-            return Err(format!(
-                "{} {value:?} is outside ±{limit}° (if these are not degrees, set the coordinates \
-                 option to plane)",
-                DEGREES[axis]
-            ));
-        } else if !is_coordinate(value) {
-            return Err(format!(
-                "{} is out of range: a coordinate must be 0 or between {MIN_COORDINATE:?} and \
-                 {MAX_COORDINATE:?} in magnitude",
-                quote(&cells[axis ^ usize::from(context.is_latitude_first)].text)
-            ));
-        }
-    }
-    Ok(Some(pair))
 }

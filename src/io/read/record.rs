@@ -1,7 +1,7 @@
 //! What a format's reader yields: records of cells, with the types that the file declares.
 
 use super::syntax::pair::{self, Form};
-use super::syntax::{angle, number};
+use super::syntax::{angle, number, wkb};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -13,8 +13,11 @@ pub(super) enum Kind {
     /// A list of numbers, such as `[1, 2]` in JSON.
     List,
     Date,
-    /// A time of day or a duration, in hours.
-    Time(f64),
+    /// A time of day or a duration. A format such as `mm:ss` does not show its hours.
+    Time {
+        hours: f64,
+        shows_hours: bool,
+    },
     /// A formula that was saved without its value.
     Formula,
     /// One of several values with the same key.
@@ -72,9 +75,19 @@ impl<'a> Cell<'a> {
 
     /// One of the two coordinates that it holds.
     pub fn part(&self, part: usize) -> Option<Cell<'_>> {
+        if let Some(position) = wkb::parse(&self.text).and_then(|geometry| geometry.position) {
+            return Some(Cell::number(position[part], format!("{:?}", position[part])));
+        }
         let text = pair::split(&self.text)?.cells[part];
         Some(if self.kind == Kind::List { Cell::plain(text) } else { Cell::text(text) })
     }
+}
+
+/// The cells of a point's two coordinates, in the order of the file or of the chosen columns.
+pub(super) struct Position<'a> {
+    pub cells: [Cell<'a>; 2],
+    /// Its place, as a slice of the file's text.
+    pub at: &'a str,
 }
 
 /// A row of a table, an object of JSON, or a node of a graph.
@@ -104,6 +117,9 @@ impl<'a> Record<'a> {
         found.map_or(&EMPTY, |index| &self.cells[index].1)
     }
 }
+
+/// How many records the guesses look at. All are then held to them.
+pub(super) const SAMPLE: usize = 200;
 
 /// Gives all the items of a file again, so that none has to be kept.
 pub(super) type Source<'s, T> = &'s dyn Fn() -> Box<dyn Iterator<Item = T> + 's>;

@@ -32,7 +32,7 @@ pub(super) fn read(
     };
     match kind {
         _ if fits || !is_strict => {}
-        None => context.note(format!("Ignored the unknown {key} {}.", quote(text))),
+        None => context.file.note(format!("Ignored the unknown {key} {}.", quote(text))),
         Some(kind) => {
             let cause = format!("{key} is {}; it must be {kind} or null", quote(text));
             return Err(invalid(cause).at(at));

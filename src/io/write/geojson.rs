@@ -4,7 +4,7 @@ use super::{Exact, Graph};
 use crate::Point;
 use crate::io::Polyline;
 use crate::io::backdrop::bounds;
-use crate::io::projection::{tidy, to_globe};
+use crate::io::projection::{on_the_usual_map, tidy, to_globe};
 use std::fmt::{self, Write};
 
 type Position = [f64; 2];
@@ -12,8 +12,9 @@ type Position = [f64; 2];
 pub(super) fn write(out: &mut String, graph: &Graph<'_>) -> fmt::Result {
     let Graph { spanner, annotations } = graph;
     let places = annotations.lon_lat.as_ref();
-    let position =
-        |index: usize| places.map_or(spanner.points[index].into(), |all| wrap(all[index]));
+    let position = |index: usize| {
+        places.map_or(spanner.points[index].into(), |all| on_the_usual_map(all[index]))
+    };
     // GeoJSON has no standard way to say that its coordinates are not degrees.
     let system = match (places, annotations.centre) {
         (None, _) => r#""planar":true,"#.into(),
@@ -97,17 +98,6 @@ fn point([x, y]: Position) -> String {
 
 fn line([from, to]: [Position; 2]) -> String {
     format!("[{},{}]", point(from), point(to))
-}
-
-/// The same place with a longitude from −180° to 180°, as section 4 has it.
-fn wrap([lon, lat]: Position) -> Position {
-    if lon.abs() <= 180.0 {
-        return [lon, lat];
-    }
-    // The difference has fewer decimals than it shows: 190.1 − 360 would print as −169.90000000000001.
-    let decimals = lon.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
-    let wrapped = lon - 360.0_f64.copysign(lon);
-    [format!("{wrapped:.decimals$}").parse().unwrap_or(wrapped), lat]
 }
 
 /// An end at ±180° is on both sides of the map, and goes to the side of the other end.

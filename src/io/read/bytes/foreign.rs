@@ -5,22 +5,40 @@ use crate::io::read::error::{Result, unsupported};
 pub const GIS: &str = "convert it with `ogr2ogr points.geojson FILE`, or in QGIS";
 const GRAPH: &str = "open it in Gephi, and export it as GraphML";
 const CLOUD: &str = "open it in CloudCompare, and save its points as text";
+const GPS: &str = "convert it to GPX with GPSBabel";
 const CSV: &str = "open it in the program that made it, and save it as CSV";
 const PICTURE: &str = "it holds no coordinates";
 
 /// How a file may start, what its top then holds in any case, its name, and the advice.
 type Signature = (&'static [&'static [u8]], &'static str, &'static str, &'static str);
 
-const SIGNATURES: [Signature; 25] = [
+const SIGNATURES: [Signature; 32] = [
     (&[b"\xD0\xCF\x11\xE0"], "", "an old or encrypted Office document (.xls)", CSV),
     (&[b"PK\x03\x04"], "vnd.oasis.opendocument", "an OpenDocument file (.ods)", CSV),
     (&[b"\x1F\x8B"], "", "compressed with gzip", "unpack it first"),
-    (&[b"BZh9", b"\xFD7zXZ", b"7z\xBC\xAF", b"Rar!\x1A"], "", "compressed", "unpack it first"),
+    (
+        &[b"BZh9", b"\xFD7zXZ", b"7z\xBC\xAF", b"Rar!\x1A", b"\x28\xB5\x2F\xFD"],
+        "",
+        "compressed",
+        "unpack it first",
+    ),
     (&[b"%PDF-"], "", "a PDF", "if Ipe made it, convert it with `ipetoipe -xml`"),
     (&[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF8", b"II*\0"], "", "a picture", PICTURE),
     (&[b"\0\0\x27\x0A"], "", "a shapefile", GIS),
     (&[b"SQLite format"], "", "a GeoPackage or another SQLite database", GIS),
     (&[b"PAR1\x15"], "", "Parquet", "convert it with pandas: `read_parquet(FILE).to_csv(OUT)`"),
+    (
+        &[b"ARROW1"],
+        "\0",
+        "Arrow or Feather",
+        "convert it with pandas: `read_feather(FILE).to_csv(OUT)`",
+    ),
+    (&[b"\x80\x04\x95", b"\x80\x05\x95"], "", "a Python pickle", CSV),
+    (&[b"$FL2", b"<stata_dta>", b"RDX2\n", b"RDX3\n"], "", "a data file of SPSS, Stata or R", CSV),
+    (&[b"fgb\x03"], "", "FlatGeobuf", GIS),
+    (&[b"\0\0\0"], "osmheader", "OpenStreetMap data (.pbf)", GIS),
+    (&[b"Version ", b"VERSION ", b"version "], "\ncoordsys ", "a MapInfo file (.mif)", GIS),
+    (&[b"$GP", b"$GN"], "*", "a GPS receiver's NMEA log", GPS),
     (&[b"\x93NUMPY"], "", "a NumPy array (.npy)", "write it with `numpy.savetxt`"),
     (&[b"MATLAB "], "mat-file", "a MATLAB .mat file", "write the points with `writematrix`"),
     (&[b"\x89HDF", b"CDF\x01", b"CDF\x02"], "", "HDF5 or NetCDF", CSV),
@@ -61,6 +79,7 @@ pub fn xml(root: &str) -> (&'static str, &'static str) {
         "gexf" => ("GEXF", GRAPH),
         "osm" => ("OpenStreetMap data", GIS),
         "FeatureCollection" => ("GML (Geography Markup Language)", GIS),
+        "TrainingCenterDatabase" => ("a Garmin activity (.tcx)", GPS),
         "Workbook" => ("an Excel 2003 XML workbook", CSV),
         "svg" => ("an SVG picture", "convert it with `svgtoipe`, and put marks on the points"),
         "html" | "HTML" | "table" => ("a web page", "copy its table, and paste that"),

@@ -4,10 +4,9 @@ use super::numbered;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, unsupported};
 use crate::io::read::limit;
-use crate::io::read::options::Coordinates;
 use crate::io::read::points;
-use crate::io::read::syntax::number;
 use crate::io::read::syntax::text::is_comment;
+use crate::io::read::system::Declared;
 
 /// The lines that are no comments, with their first few words.
 fn lines(text: &str) -> impl Iterator<Item = (&str, Vec<&str>)> {
@@ -30,23 +29,15 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
     };
     let (mut ids, mut pairs) = (Vec::new(), Vec::new());
     for (line, words) in lines {
-        limit::POINTS.check(pairs.len() + 1, line)?;
+        limit::RECORDS.check(pairs.len() + 1, line)?;
         ids.push(words.get(1).copied().unwrap_or_default());
         pairs.push((line, if let ["v", _, x, y] = words[..] { Some([x, y]) } else { None }));
     }
-    // The challenge's road maps are in millionths of a degree, but no file says so.
-    let is_large = |cell: &str| number::plain(cell).is_some_and(|value| value.abs() > 360.0);
-    context.is_planar = pairs.iter().flat_map(|it| it.1).flatten().any(is_large);
-    if context.is_planar && context.is_in_degrees {
-        context.divisor = 1e6;
-        context.note("Read the coordinates as millionths of a degree.");
-    } else if context.is_planar && context.options.coordinates == Coordinates::Auto {
-        context.offer(
-            "Took the coordinates as planar; if they are millionths of a degree, as in the DIMACS \
-             road maps, set the coordinates option to lonlat.",
-            context.options.or_coordinates("degrees", Coordinates::LonLat),
-        );
-    }
-    points::push_texts(context, &pairs, "v, a node's number and its two coordinates")?;
+    points::read_texts(
+        context,
+        Declared::PerhapsMillionths.into(),
+        &pairs,
+        "v, a node's number and its two coordinates",
+    )?;
     numbered::finish(context, ids, "the count", Some(count))
 }

@@ -6,6 +6,7 @@ use crate::io::read::bytes::foreign::GIS;
 use crate::io::read::bytes::zip::Zip;
 use crate::io::read::error::{Result, list, unsupported};
 use crate::io::read::options::ReadOptions;
+use crate::io::read::syntax::text::Lines;
 use std::collections::HashSet;
 
 /// The text of the main file and then of those that are linked, and the sorted links to them.
@@ -30,7 +31,7 @@ pub(super) fn unpack(
     while let Some(path) = paths.get(done).cloned() {
         let bytes = zip.unpack(&path)?;
         let part = decode(&bytes, options.encoding.as_deref())?;
-        for link in links_in(&part.text).map_err(|error| error.in_text(&part.text))? {
+        for link in links_in(&part.text).map_err(|error| error.among(Lines::of(&part.text)))? {
             let mut targets = [&*path, ""].map(|from| resolve(from, &link)).into_iter();
             if let Some(target) = targets.find(|path| path.ends_with(".kml") && zip.contains(path))
             {

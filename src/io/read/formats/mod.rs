@@ -1,4 +1,4 @@
-//! The first step: a reader for each format, chosen by the file's content.
+//! A reader for each format, chosen by the file's content.
 
 mod dimacs;
 mod json;
@@ -19,7 +19,9 @@ use super::context::Context;
 use super::error::{Result, invalid};
 use super::limit;
 use super::options::ReadOptions;
-use super::point_file::FileKind;
+use super::point_file::{FileKind, Preview};
+use super::syntax::text::Lines;
+use table::Goal;
 
 pub(super) enum Content<'a> {
     /// The KML of an archive comes with the links to other files that it includes.
@@ -42,24 +44,31 @@ pub(super) fn open<'a>(bytes: &'a [u8], options: &ReadOptions) -> Result<Content
 }
 
 impl Content<'_> {
-    pub fn text(&self) -> &str {
+    pub fn lines(&self) -> Lines<'_> {
         match self {
-            Self::Text(decoded, _) => &decoded.text,
-            Self::Sheet(sheet) => &sheet.text,
+            Self::Text(decoded, _) => Lines::of(&decoded.text),
+            Self::Sheet(sheet) => sheet.lines(),
+        }
+    }
+
+    pub fn preview<'a>(&'a self, context: &mut Context<'a>) -> Result<Option<Preview>> {
+        match self {
+            Self::Sheet(sheet) => sheet.read(context, Goal::Preview),
+            _ if recognise(context.text.trim_start())? != FileKind::Table => Ok(None),
+            _ => table::read_text(context, Goal::Preview),
         }
     }
 
     pub fn read<'a>(&'a self, context: &mut Context<'a>) -> Result<()> {
         let (decoded, links) = match self {
-            Self::Sheet(sheet) => return sheet.read(context),
+            Self::Sheet(sheet) => return sheet.read(context, Goal::Points).map(drop),
             Self::Text(decoded, links) => (decoded, links),
         };
         context.file.encoding = Some(decoded.encoding.name());
         context.file.notes.extend(decoded.note.clone());
         context.file.kind = recognise(context.text.trim_start())?;
         match context.file.kind {
-            FileKind::Table => table::read_text(context),
-            _ if context.wants_preview => Ok(()),
+            FileKind::Table => table::read_text(context, Goal::Points).map(drop),
             FileKind::Tuples => tuples::read(context),
             FileKind::Wkt => wkt::read(context),
             FileKind::Json => json::read(context),

@@ -5,6 +5,7 @@ use crate::io::read::edges::Edges;
 use crate::io::read::error::{Result, invalid, plural, quote, unsupported};
 use crate::io::read::limit;
 use crate::io::read::points;
+use crate::io::read::system::Declared;
 
 /// A line with something on it, and its first few fields.
 type Line<'a> = (&'a str, Vec<&'a str>);
@@ -64,11 +65,15 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
         let fits = (dimension + 1..=width).contains(&fields.len());
         pairs.push((line, fits.then(|| [fields[1], fields[2]])));
     }
-    context.is_planar = true;
-    points::push_texts(context, &pairs, "a vertex's number and its coordinates")?;
+    points::read_texts(
+        context,
+        Declared::Plane.into(),
+        &pairs,
+        "a vertex's number and its coordinates",
+    )?;
     check_length(top, "vertices", count, pairs.len())?;
     if dimension == 3 {
-        context.note("Ignored the third coordinates.");
+        context.file.note("Ignored the third coordinates.");
     }
     let Some((top, fields)) = lines.next() else { return Ok(()) };
     let Some(segments) = fields[0].parse().ok().filter(|_| fields.len() <= 2) else {
@@ -77,7 +82,7 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
         return Err(invalid(cause).at(top));
     };
     if dimension == 3 {
-        context.note(format!("Left out the facets, from line {} on.", context.line(top)));
+        context.file.note(format!("Left out the facets, from line {} on.", context.line(top)));
         return Ok(());
     }
     let (mut edges, mut found) = (Edges::new(context), 0);
@@ -93,6 +98,7 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
     context.file.edges = Some(edges.list);
     if let Some((line, _)) = lines.find(|(_, fields)| fields != &["0"]) {
         context
+            .file
             .note(format!("Left out the holes and regions, from line {} on.", context.line(line)));
     }
     Ok(())

@@ -6,10 +6,11 @@ use crate::io::read::error::{Result, invalid, quote, unsupported};
 use crate::io::read::ledger::{COMMENT, THIRD};
 use crate::io::read::limit;
 use crate::io::read::options::Coordinates;
-use crate::io::read::points;
-use crate::io::read::record::Cell;
+use crate::io::read::points::{self, Points};
+use crate::io::read::record::{Cell, Position};
 use crate::io::read::syntax::number;
 use crate::io::read::syntax::text::is_comment;
+use crate::io::read::system::{Declared, Order};
 
 const NODES: &str = "NODE_COORD_SECTION";
 const DISPLAY: &str = "DISPLAY_DATA_SECTION";
@@ -66,13 +67,15 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
         push_geographic(context, &nodes_read, weights == "GEO")?;
     } else {
         if nodes.is_none() {
-            context.note("The file has display coordinates only; its own distances are not used.");
+            context
+                .file
+                .note("The file has display coordinates only; its own distances are not used.");
         } else if !["", "EUC_2D", "CEIL_2D"].contains(&weights.as_str()) {
             context
+                .file
                 .note(format!("The file's distances are {}; ours are Euclidean.", quote(&weights)));
         }
-        context.is_planar = true;
-        points::push_texts(context, &nodes_read, NODE)?;
+        points::read_texts(context, Declared::Plane.into(), &nodes_read, NODE)?;
     }
     numbered::finish(context, ids, "DIMENSION", dimension)
 }
@@ -101,7 +104,7 @@ fn read_section<'a>(
                 return Err(invalid(cause).at(line));
             }
             _ => {
-                limit::POINTS.check(nodes.len() + 1, line)?;
+                limit::RECORDS.check(nodes.len() + 1, line)?;
                 let has_third = is_spatial && words.len() == 4;
                 if has_third {
                     context.tally(THIRD, line);
@@ -116,10 +119,10 @@ fn read_section<'a>(
 
 /// Latitude comes first. `GEO` has degrees.minutes, and `GEOM` decimal degrees.
 fn push_geographic(context: &mut Context<'_>, nodes: &[Node<'_>], has_minutes: bool) -> Result<()> {
-    context.is_in_degrees = true;
-    context.is_latitude_first = true;
+    let mut points =
+        Points::of_plain_numbers(context, Declared::Degrees.with_order(Order::YFirst))?;
     if has_minutes {
-        context.note("Read the GEO coordinates as latitude and longitude in degrees.minutes.");
+        context.file.note("Read the GEO coordinates as latitude and longitude in degrees.minutes.");
     }
     let degrees =
         |it: f64| if has_minutes && it.is_finite() { it.trunc() + it.fract() / 0.6 } else { it };
@@ -129,7 +132,7 @@ fn push_geographic(context: &mut Context<'_>, nodes: &[Node<'_>], has_minutes: b
             None => Cell::text(text),
         };
         match pair {
-            Some(pair) => points::push(context, pair.map(cell).each_ref(), line),
+            Some(pair) => points.push(context, Position { cells: pair.map(cell), at: line }),
             None => context.mismatch(line, NODE),
         }
     })

@@ -11,20 +11,20 @@ use crate::io::read::ledger::{COMMENT, TITLE};
 use crate::io::read::limit;
 use crate::io::read::options::Decimal;
 use crate::io::read::record::{Cell, Record};
-use crate::io::read::roles::columns;
-use crate::io::read::roles::tuple;
+use crate::io::read::roles::pairs::{self, Layout};
+use crate::io::read::roles::{reader, tuple};
+use crate::io::read::syntax::angle::is_coordinate;
+use crate::io::read::syntax::brackets::{CLOSE, OPEN, bare, cells};
 use crate::io::read::syntax::headers;
 use crate::io::read::syntax::number::is_number;
 use crate::io::read::syntax::text::is_comment;
-
-const OPEN: [char; 3] = ['(', '[', '{'];
-const CLOSE: [char; 3] = [')', ']', '}'];
-
-/// Parts of the names that only give a number its type, as `np.float64` does and `np.log` does not.
-const TYPES: [&str; 6] = ["float", "Float", "int", "Decimal", "array", "tensor"];
+use crate::io::read::system::{Evidence, Order};
 
 /// Labels that are no names, as in `Point(1, 2)` and TikZ's `-- (1, 2)`.
 const NO_NAMES: &str = "point Point POINT c -- draw and";
+
+/// The most lines of text above the first tuple.
+const MAX_TITLES: usize = 5;
 
 fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '<' | '>')
@@ -51,30 +51,8 @@ fn at_bracket(text: &str, or: char) -> (&str, &str) {
     (text, &text[text.len()..])
 }
 
-/// `text` without spaces, quotes and LaTeX's commands at its ends.
-fn bare(text: &str) -> &str {
-    let is_noise = |c: char| c.is_whitespace() || matches!(c, '\\' | '$' | '\'' | '"');
-    let text = text.trim_end_matches(is_noise);
-    let inner = text.strip_suffix("\\right").or(text.strip_suffix("\\left"));
-    inner.unwrap_or(text).trim_matches(is_noise)
-}
-
-/// The keys and values of a tuple. Commas are decimal if something else separates.
-fn cells(inside: &str) -> impl Iterator<Item = (&str, &str)> {
-    let separator = [';', '|', ','].into_iter().find(|&c| inside.contains(c));
-    let cells = inside.split(move |c: char| separator.map_or(c.is_whitespace(), |s| c == s));
-    cells.filter(move |cell| separator.is_some() || !bare(cell).is_empty()).map(|cell| {
-        let keyed =
-            cell.split_once(['=', ':']).filter(|(key, _)| key.contains(char::is_alphabetic));
-        let (key, value) = keyed.unwrap_or(("", cell));
-        let wrapped = bare(value).strip_suffix(')').and_then(|call| call.split_once('('));
-        let is_type = |name: &str| TYPES.iter().any(|it| name.contains(it));
-        (bare(key), bare(wrapped.filter(|it| is_type(it.0)).map_or(value, |it| it.1)))
-    })
-}
-
 fn numbers(inside: &str) -> usize {
-    cells(inside).take(8).filter(|(_, value)| is_number(value)).count()
+    cells(inside).take(8).filter(|(_, value)| is_coordinate(value)).count()
 }
 
 /// The rows of a matrix, if `inside` is one. `1,5; 2,5` is a pair unless it `is_alone` in the file.
@@ -123,12 +101,16 @@ pub(super) fn start(text: &str) -> Option<&str> {
     let mut opened = None;
     for whole in text.split_inclusive('\n') {
         let line = whole.trim();
-        if !line.is_empty() && !is_comment(line) {
+        if is_caption(line, &text[offset + whole.len()..]) {
+            titles += 1;
+        } else if !line.is_empty() && !is_comment(line) {
             // One such line may be a title.
             let mut lines = text[offset..].lines().map(str::trim).filter(|it| !it.is_empty());
             let are_bare = (0..2).all(|_| lines.next().and_then(bare_item).is_some());
             if are_bare || starts_with_tuple(text[offset..].trim_start()) {
-                return Some(&text[opened.unwrap_or(offset)..]);
+                // A pair may also end a quoted cell that runs over several lines.
+                let is_in_cell = text[..offset].matches('"').count() % 2 == 1 && line.contains('"');
+                return (!is_in_cell).then(|| &text[opened.unwrap_or(offset)..]);
             }
             let is_faulty = line.parse::<usize>().is_err()
                 && line.split([',', ';', '(', ')', '[', ']', '{', '}']).any(is_number)
@@ -137,13 +119,27 @@ pub(super) fn start(text: &str) -> Option<&str> {
                 opened.get_or_insert(offset);
             }
             titles += 1;
-            if titles > 5 || numbers(line) > 1 {
+            if numbers(line) > 1 {
                 return None;
             }
+        }
+        if titles > MAX_TITLES {
+            return None;
         }
         offset += whole.len();
     }
     None
+}
+
+/// Whether a line only announces what is `below` it, whatever brackets and numbers it has: Julia's
+/// `Vector{Point{2, Float64}}:`, or `shape: (5, 2)` over a table without any.
+fn is_caption(line: &str, below: &str) -> bool {
+    let is_labelled = line.split_once(": (").is_some_and(|(label, _)| !label.contains(OPEN));
+    let next = || below.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(2);
+    !is_comment(line)
+        && (line.ends_with(':')
+            || (is_labelled
+                && next().filter(|it| !it.contains(OPEN) && numbers(it) == 0).count() == 2))
 }
 
 /// Whether the first innermost brackets of `text` open on its first line, and hold a point.
@@ -176,7 +172,8 @@ fn starts_with_tuple(text: &str) -> bool {
     let first =
         rows(inside, inside.contains('\n')).and_then(|mut rows| rows.next()).unwrap_or(inside);
     let is_named = usize::from(first.trim_start().starts_with(['\'', '"']));
-    let are_numbers = cells(first).skip(is_named).take(2).filter(|it| is_number(it.1)).count() == 2;
+    let are_numbers =
+        cells(first).skip(is_named).take(2).filter(|it| is_coordinate(it.1)).count() == 2;
     let is_keyed = cells(first).next().is_some_and(|(key, _)| !key.is_empty());
     let has_axes = || headers::order(first).is_some() && numbers(first) > 1;
     !is_row && if is_keyed { has_axes() } else { are_numbers }
@@ -233,7 +230,7 @@ fn scan<'a>(context: &mut Context<'a>, mut rest: &'a str) -> Result<(Vec<&'a str
             }
         }
         for (name, tuple) in found {
-            limit::POINTS.check(tuples.len() + 1, tuple)?;
+            limit::RECORDS.check(tuples.len() + 1, tuple)?;
             let name = name.trim_start_matches("and ").trim_end_matches(" <- c");
             labels.push(if headers::has(NO_NAMES, name) { "" } else { name });
             tuples.push(tuple);
@@ -261,14 +258,15 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
     let are_long = labels.len() == 2 && numbers(tuples[0]) > 2;
     let lists = are_long.then(|| labels.join(" ")).filter(|it| headers::order(it).is_some());
     if lists.is_some() {
-        context.note("Took the two lists as the x and the y of the points.");
+        context.file.note("Took the two lists as the x and the y of the points.");
     }
     let heading = lists.as_deref().or(above.next_back());
     let heading =
         heading.filter(|line| headers::words(line).len() <= 3 && headers::order(line).is_some());
-    if heading.and_then(|line| columns::order(context, line, "")) == Some([1, 0]) {
-        context.is_latitude_first = true;
-        context.note("Took y or the latitude first.");
+    let Layout { parts, declared } = pairs::layout(heading.unwrap_or_default(), "");
+    let order = if parts == Some([1, 0]) { Order::YFirst } else { Order::Unstated };
+    if order == Order::YFirst {
+        context.file.note("Took y or the latitude first.");
     }
     let keys: Vec<_> =
         tuples.iter().take(1).flat_map(|it| cells(it)).take(MAX_COLUMNS).map(|it| it.0).collect();
@@ -276,11 +274,13 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
         let record =
             |&at: &_| Record::new(at, cells(at).take(tuple::MAX_CELLS).map(|it| Cell::text(it.1)));
         let records = || Box::new(tuples.iter().map(record)) as _;
-        return tuple::read(context, &records, &labels, lists.is_some());
+        let has_semicolons = tuples.first().is_some_and(|tuple| tuple.contains(';'));
+        let evidence = Evidence { declared, order, has_semicolons };
+        return tuple::read(context, evidence, &records, &labels, lists.is_some());
     }
     let column =
         |(key, value)| Some((keys.iter().take(64).position(|it| *it == key)?, Cell::text(value)));
     let record = |&at: &_| Record::unordered(at, cells(at).filter_map(column).collect());
     let records = || Box::new(tuples.iter().map(record)) as _;
-    columns::read(context, &keys, &records, tuples[0])
+    reader::read(context, declared, &keys, &records, tuples[0])
 }

@@ -4,10 +4,11 @@ use crate::io::read::context::Context;
 use crate::io::read::error::{Result, invalid, quote, unsupported};
 use crate::io::read::ledger::{COMMENT, EMPTY, SHAPE, THIRD, TITLE};
 use crate::io::read::limit;
+use crate::io::read::points;
 use crate::io::read::syntax::geometry::{Geometry, after_empty, is_geometry, keyword, srid};
 use crate::io::read::syntax::number;
 use crate::io::read::syntax::text::{is_comment, offset};
-use crate::io::read::{crs, points};
+use crate::io::read::system::Declared;
 
 fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '"' | '\'')
@@ -75,7 +76,7 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
                 if inside == Some(Geometry::Point) { &['(', ')'] } else { &['(', ')', ','] };
             let (position, after) = next.split_at(next.find(ends).unwrap_or(next.len()));
             if inside != Some(Geometry::Shape) {
-                limit::POINTS.check(pairs.len() + 1, position)?;
+                limit::RECORDS.check(pairs.len() + 1, position)?;
                 pairs.push((position, coordinates(context, position)));
             }
             after
@@ -91,10 +92,8 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
         let cause = "the WKT has no POINT or MULTIPOINT; lines and polygons are not read";
         return Err(unsupported(cause));
     }
-    if let Some(code) = system {
-        crs::declare(context, code);
-    }
-    points::push_texts(context, &pairs, "a position")
+    let declared = system.map_or(Declared::Nothing, |code| Declared::Reference(code.into()));
+    points::read_texts(context, declared.into(), &pairs, "a position")
 }
 
 /// The x and y of a position, which may also have a height and a measure.

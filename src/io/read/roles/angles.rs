@@ -60,7 +60,12 @@ fn is_hemisphere(sample: &Sample<'_, '_>, column: usize, axis: usize, is_expecte
 }
 
 /// The columns `axes`, with those of their minutes, seconds and hemispheres.
-pub fn complete(context: &mut Context<'_>, sample: &Sample<'_, '_>, axes: [usize; 2]) -> [Axis; 2] {
+pub fn complete(
+    context: &mut Context<'_>,
+    sample: &Sample<'_, '_>,
+    axes: [usize; 2],
+    are_degrees: bool,
+) -> [Axis; 2] {
     // The hemisphere of a UTM zone is no sign.
     let is_large = |column| sample.greatest(column).is_some_and(|most| most > 1e5);
     if axes.iter().any(|&column| column >= sample.width || is_large(column)) {
@@ -68,7 +73,10 @@ pub fn complete(context: &mut Context<'_>, sample: &Sample<'_, '_>, axes: [usize
     }
     let is_named = |column: usize| headers::names_hemisphere(sample.header(column));
     let nearest = |axis: usize| {
-        let columns = (0..sample.width)
+        let columns = sample
+            .used
+            .iter()
+            .copied()
             .filter(|&column| is_hemisphere(sample, column, axis, is_named(column)));
         columns.min_by_key(|&column| (!is_named(column), column.abs_diff(axes[axis])))
     };
@@ -78,9 +86,9 @@ pub fn complete(context: &mut Context<'_>, sample: &Sample<'_, '_>, axes: [usize
         && !is_named(column)
     {
         letters = [None; 2];
-        if context.is_in_degrees && axes.iter().any(|axis| axis + 1 == column) {
+        if are_degrees && axes.iter().any(|axis| axis + 1 == column) {
             let advice = "if they are hemispheres, head it \"hemisphere\"";
-            context.note(format!("Ignored the letters in column {}; {advice}.", column + 1));
+            context.file.note(format!("Ignored the letters in column {}; {advice}.", column + 1));
         }
     }
     let lettered =
@@ -96,7 +104,7 @@ pub fn complete(context: &mut Context<'_>, sample: &Sample<'_, '_>, axes: [usize
             // A header that was merged over several columns leaves the others without one.
             let is_unheaded = sample.header(start + place).is_empty()
                 && lettered.as_ref().is_some_and(|found| found[axis].numbers.len() > place);
-            (is_unheaded || (is_headed && is_whole && context.is_in_degrees))
+            (is_unheaded || (is_headed && is_whole && are_degrees))
                 && start + place != axes[1 - axis]
         };
         let end = start + 1 + (1..3).take_while(is_part).count();
@@ -112,7 +120,6 @@ pub fn note(context: &mut Context<'_>, sample: &Sample<'_, '_>, axes: &[Axis; 2]
         let parts: Vec<_> = parts
             .map(|(part, column)| format!("{} ({part})", cite(sample.headers, column)))
             .collect();
-        context.note(format!("Took {name} from the columns {}.", parts.join(", ")));
-        context.is_in_degrees |= axes.iter().all(|it| sample.is_within(it.numbers.start, 360.0));
+        context.file.note(format!("Took {name} from the columns {}.", parts.join(", ")));
     }
 }

@@ -1,189 +1,95 @@
-//! The choice of columns, and the points that it makes of records.
+//! The choice of columns.
 
 use super::angles::{self, Axis};
-use super::guess;
-use super::headings::{self, Roles, cite};
+use super::headings::Roles;
+use super::pairs::{self, part_headers};
 use super::sample::Sample;
+use super::{declared, guess, names};
 use crate::io::read::context::Context;
-use crate::io::read::error::{Result, quote};
-use crate::io::read::ledger::{EMPTY, SHAPE};
-use crate::io::read::options::{Coordinates, Decimal};
+use crate::io::read::error::{Result, invalid};
 use crate::io::read::point_file::Preview;
-use crate::io::read::record::{Cell, Kind, Record, Source};
-use crate::io::read::syntax::geometry::{self, Geometry};
-use crate::io::read::syntax::pair::{self, Form};
-use crate::io::read::syntax::{angle, headers};
-use crate::io::read::{crs, decimal, points};
+use crate::io::read::syntax::headers;
+use crate::io::read::system::{Declared, Order};
 
 const PREVIEW_ROWS: usize = 5;
 const PREVIEW_CHARACTERS: usize = 60;
 
 pub struct Columns {
-    axes: [Axis; 2],
+    pub(super) axes: [Axis; 2],
     pub name: Option<usize>,
+    /// What the columns say of their numbers.
+    pub(super) declared: Declared,
+    pub(super) order: Order,
 }
 
 impl Columns {
     /// Chooses from the options, then the headers, then the look of the first records.
     pub fn choose(context: &mut Context<'_>, sample: &Sample<'_, '_>) -> Result<Self> {
-        let Sample { is_table, at, .. } = *sample;
         let parts = part_headers(sample);
         let mut headers = sample.headers.to_vec();
         headers.extend(parts.iter().map(String::as_str).filter(|_| !sample.headers.is_empty()));
-        let mut roles = Roles::from_options(context, &headers, sample.width + parts.len(), at)?;
+        let told = Roles::from_options(context, &headers, sample.width + parts.len(), sample.at)?;
+        let mut roles =
+            Roles { name: told.name.or_else(|| headers::name_column(&headers)), ..told };
         let named_pair = sample.pairs.iter().position(|&(column, _)| {
-            roles.axes[0] == Some(column) && roles.axes[1].is_none_or(|y| y == column)
+            told.axes[0] == Some(column) && told.axes[1].is_none_or(|y| y == column)
         });
-        let is_told = named_pair.is_none() && !roles.axes.contains(&None);
         if named_pair.is_none() {
             roles.read_headers(context, sample)?;
         }
-        let is_open = roles.axes == [None; 2] || !is_table && roles.axes.contains(&None);
-        let pair = named_pair.or_else(|| guess::pair_column(sample, roles).filter(|_| is_open));
-        let lettered = angles::by_letters(sample).filter(|_| is_open && is_table);
-        let axes = if let Some(axes) = lettered {
-            axes
-        } else {
-            let axes = match (pair, roles.axes) {
-                (Some(index), _) => split(context, &headers, sample, index),
-                (_, [Some(x), Some(y)]) => headings::accept(context, sample, [x, y])?,
-                _ => guess::first_numbers(context, sample, roles)?,
-            };
-            angles::complete(context, sample, axes)
+        let is_open = roles.axes == [None; 2] || !sample.is_table && roles.axes.contains(&None);
+        let pair = named_pair.or_else(|| pairs::likeliest(sample, roles).filter(|_| is_open));
+        let (axes, mut declared) = match angles::by_letters(sample)
+            .filter(|_| is_open && sample.is_table)
+        {
+            Some(axes) => (axes, Declared::Nothing),
+            None => {
+                let (starts, declared) = match (pair, roles.axes) {
+                    (Some(index), _) => pairs::split(context, &headers, sample, index),
+                    (_, [Some(x), Some(y)]) => {
+                        (accept(sample, [x, y])?, declared_by(sample, [x, y]))
+                    }
+                    _ => (guess::first_numbers(context, sample, roles)?, Declared::Nothing),
+                };
+                let are_degrees = declared == Declared::Degrees || context.options.says_degrees();
+                (angles::complete(context, sample, starts, are_degrees), declared)
+            }
         };
-        let [x, y] = axes.each_ref().map(|axis| axis.numbers.start);
-        // The parts of a pair that the options name are in degrees if the whole is.
-        if let ((column, Some(_)), None) = (sample.source(x), pair) {
-            order(context, sample.header(column), &sample.rows[0].cell(column).text);
-        }
-        context.is_latitude_first =
-            context.options.coordinates == Coordinates::LatLon && x < y && !is_told;
-        let is_fraction =
-            |cell: &Cell<'_>| matches!(cell.kind, Kind::Number(it) if it.fract() != 0.0);
-        if sample.rows.iter().any(|row| is_fraction(row.cell(x)) || is_fraction(row.cell(y))) {
-            context.likely_mark = Decimal::Point;
-        }
         angles::note(context, sample, &axes);
-        let name = roles.name.or_else(|| is_table.then(|| guess::names(context, sample, &axes))?);
-        Ok(Self { axes, name })
+        let [x, y] = axes.each_ref().map(|axis| axis.numbers.start);
+        if !axes.iter().all(Axis::is_plain)
+            && sample.is_within(x, 360.0)
+            && sample.is_within(y, 360.0)
+        {
+            declared = Declared::Degrees;
+        }
+        // The option `latlon` turns the columns only if they were taken in the file's order.
+        let is_told = named_pair.is_none() && !told.axes.contains(&None);
+        let order = if x < y && !is_told { Order::Unstated } else { Order::XFirst };
+        let name = told.name.or_else(|| names::choose(context, sample, &axes));
+        Ok(Self { axes, name, declared: declared.or(declared::by_column(sample)), order })
     }
 
     /// The columns of x and y, or of their degrees if they take several.
     pub fn starts(&self) -> [usize; 2] {
         self.axes.each_ref().map(|axis| axis.numbers.start)
     }
-
-    /// Adds the point of one record, with its name, or accounts for the record.
-    pub fn push<'a>(
-        &self,
-        context: &mut Context<'_>,
-        sample: &Sample<'_, 'a>,
-        record: &Record<'a>,
-    ) -> Result<()> {
-        let columns = self.starts();
-        let (mut x, mut y) = match columns.map(|column| sample.cell(record, column).ok_or(column)) {
-            [Ok(x), Ok(y)] => (x, y),
-            [Err(part), _] | [_, Err(part)] => {
-                return no_pair(context, &record.cell(sample.source(part).0).text, record.at);
-            }
-        };
-        let cells = [&mut x, &mut y].into_iter().zip(&self.axes);
-        for (cell, axis) in cells.filter(|(_, axis)| !axis.is_plain()) {
-            context.has_angles = true;
-            let has_value =
-                !cell.text.is_empty() && matches!(cell.kind, Kind::Text | Kind::Number(_));
-            match axis.join(record) {
-                Ok(text) if has_value => *cell = Cell::text(text),
-                Ok(_) => {}
-                Err(cause) => return context.bad_row(record.at, cause),
-            }
-        }
-        if decimal::is_open(context, [&x, &y]) {
-            let owned =
-                |row: &Record<'a>, column| Some((sample.cell(row, column)?.into_owned(), row.at));
-            let all = (sample.all_rows)().flat_map(|row| columns.map(|column| owned(&row, column)));
-            decimal::choose(context, all.flatten())?;
-        }
-        let first = context.file.points.len();
-        points::push(context, [&x, &y], record.at)?;
-        let name = self.name.and_then(|column| sample.cell(record, column));
-        context.name_from(first, &name.unwrap_or_default().text)
-    }
 }
 
-/// Adds a point for each of the `records`, whose columns have these keys.
-pub fn read(
-    context: &mut Context<'_>,
-    keys: &[&str],
-    records: Source<'_, Record<'_>>,
-    at: &str,
-) -> Result<()> {
-    let records = || records() as _;
-    let sample = Sample::new(keys, None, &records, at);
-    let columns = Columns::choose(context, &sample)?;
-    (sample.all_rows)().try_for_each(|record| columns.push(context, &sample, &record))
+/// Refuses one column for both axes.
+fn accept(sample: &Sample<'_, '_>, [x, y]: [usize; 2]) -> Result<[usize; 2]> {
+    if x == y {
+        return Err(invalid(format!("x and y are both column {}", x + 1)).at(sample.at));
+    }
+    Ok([x, y])
 }
 
-/// Accounts for a record whose cell `text` should hold both coordinates, and does not.
-fn no_pair(context: &mut Context<'_>, text: &str, at: &str) -> Result<()> {
-    match geometry::keyword(geometry::srid(text).1) {
-        Some((Geometry::Shape, _)) => context.leave_out(SHAPE, at),
-        Some((_, rest)) if geometry::after_empty(rest).is_some() => context.leave_out(EMPTY, at),
-        _ if text.is_empty() => context.bad_row(at, "the coordinates are missing")?,
-        _ => context.bad_row(at, format!("{} is not one point", quote(text)))?,
+/// What two columns that the options or the headers name declare. Parts are what their pair is.
+fn declared_by(sample: &Sample<'_, '_>, axes: [usize; 2]) -> Declared {
+    match sample.source(axes[0]) {
+        (column, Some(_)) => pairs::layout_of(sample, column).declared,
+        (_, None) => declared::by_headers(sample, axes),
     }
-    Ok(())
-}
-
-/// The headers of the parts of each column of pairs, such as `latlon.1` and `latlon.2`.
-fn part_headers(sample: &Sample<'_, '_>) -> Vec<String> {
-    let name = |column, part| {
-        sample.headers.get(column).map_or(String::new(), |it| format!("{it}.{part}"))
-    };
-    sample.pairs.iter().flat_map(|&(column, _)| [name(column, 1), name(column, 2)]).collect()
-}
-
-/// Which part of the pairs under `header` is x and which is y, if the header or the `first` pair
-/// says so. Records what they say of degrees.
-pub fn order(context: &mut Context<'_>, header: &str, first: &str) -> Option<[usize; 2]> {
-    let is_geometry = pair::form(first) == Some(Form::Geometry);
-    let is_gps =
-        !is_geometry && (first.starts_with("geo:") || headers::contains(header, headers::GPS));
-    let gps = headers::Order { is_x_first: false, is_in_degrees: true };
-    let order = headers::order(header).or(is_gps.then_some(gps));
-    if let Some(code) = geometry::srid(first).0 {
-        crs::declare(context, code);
-    } else if order.is_some_and(|it| it.is_in_degrees) || (is_geometry && first.starts_with('{')) {
-        context.is_in_degrees = true;
-    }
-    // Hemispheres put each angle on its axis later.
-    let has_side = |cell: &&str| angle::parse(cell).is_some_and(|angle| angle.axis.is_some());
-    if is_geometry || pair::split(first).is_some_and(|pair| pair.cells.iter().all(has_side)) {
-        return Some([0, 1]);
-    }
-    order.map(|order| if order.is_x_first { [0, 1] } else { [1, 0] })
-}
-
-/// The columns of x and y among the two parts of the sample's pair `index`.
-fn split(
-    context: &mut Context<'_>,
-    headers: &[&str],
-    sample: &Sample<'_, '_>,
-    index: usize,
-) -> [usize; 2] {
-    let column = sample.pairs[index].0;
-    let first = sample.cells(column).find(|cell| pair::form(cell).is_some()).unwrap_or_default();
-    let order = order(context, sample.header(column), first);
-    let is_turned = pair::split(first).is_some_and(|pair| guess::is_latitude_first(pair.cells));
-    let parts = order.unwrap_or(if is_turned { [1, 0] } else { [0, 1] });
-    let axes = parts.map(|part| sample.width + 2 * index + part);
-    let turned = if parts[0] == 0 { "" } else { ", with y or latitude first" };
-    match order {
-        Some(_) => context
-            .note(format!("Took both coordinates from column {}{turned}.", cite(headers, column))),
-        None => headings::note_guess(context, headers, axes),
-    }
-    axes
 }
 
 /// The first rows, with the `chosen` columns if there are any.

@@ -1,36 +1,20 @@
 //! The columns that neither the options nor the headers name, by the look of their values.
 
-use super::angles::Axis;
 use super::headings::{self, Roles, cite};
 use super::sample::{Sample, is_numbering};
 use crate::io::read::context::Context;
-use crate::io::read::error::{Result, ambiguous, list, quote, unsupported};
-use crate::io::read::record::Kind;
-use crate::io::read::syntax::pair::Form;
-use crate::io::read::syntax::{angle, headers};
+use crate::io::read::error::{Result, ambiguous, list, unsupported};
+use crate::io::read::judge;
+use crate::io::read::syntax::{angle, headers, pair, wkb};
 
 /// The columns of numbers that have no role yet and are not headed as ids.
-fn free_columns(sample: &Sample<'_, '_>, roles: Roles) -> Vec<usize> {
+pub fn free_columns(sample: &Sample<'_, '_>, roles: Roles) -> Vec<usize> {
     let is_free = |&column: &usize| {
         !roles.axes.contains(&Some(column))
             && roles.name != Some(column)
             && !sample.headers.get(column).is_some_and(|header| headers::is_id(header))
     };
     sample.numeric.iter().copied().filter(is_free).collect()
-}
-
-/// Which of the sample's columns of pairs holds the points, if one is likelier than plain numbers.
-pub fn pair_column(sample: &Sample<'_, '_>, roles: Roles) -> Option<usize> {
-    let is_needed = free_columns(sample, roles).len() < 2;
-    let merit = |index: usize| {
-        let (column, form) = sample.pairs[index];
-        let is_named = headers::names_pair(sample.header(column));
-        let has_fractions = sample.cells(column).any(|cell| cell.matches('.').count() == 2);
-        let is_likely =
-            is_named || form == Form::Geometry || sample.is_table && (is_needed || has_fractions);
-        is_likely.then(|| (sample.rows[0].cell(column).part(0).is_some(), is_named, form))
-    };
-    (0..sample.pairs.len()).rev().filter(|&it| merit(it).is_some()).max_by_key(|&it| merit(it))
 }
 
 /// Fills the open axes with the first columns of numbers that nothing speaks against.
@@ -84,7 +68,8 @@ pub fn first_numbers(
     }
     let mut free = free.into_iter();
     let [Some(x), Some(y)] = roles.axes.map(|axis| axis.or_else(|| free.next())) else {
-        let cause = "found no two columns of coordinates; name them with the x and y options";
+        let cause = "found no two columns of coordinates, nor one of pairs, WKT or WKB; name them \
+                     with the x and y options";
         return Err(ambiguous(cause).at(at));
     };
     let is_turned =
@@ -103,9 +88,12 @@ pub fn first_numbers(
             all[0] + 1,
             all[1] + 1
         );
-        context.offer(note, context.options.or_columns([all[0], all[1]]));
+        context.file.offer(note, context.options.or_columns([all[0], all[1]]));
     }
-    context.numbers = if wanted == 2 { all.len() } else { 0 };
+    mention_geometry(context, sample);
+    if wanted == 2 {
+        judge::shape(context, sample.rows.len(), all.len());
+    }
     Ok(axes)
 }
 
@@ -116,31 +104,31 @@ pub fn is_latitude_first(cells: [&str; 2]) -> bool {
         && angles.iter().flatten().any(|angle| angle.axis.is_none())
 }
 
-/// The first column of text that has no other role, or else one of ids.
-pub fn names(
-    context: &mut Context<'_>,
-    sample: &Sample<'_, '_>,
-    axes: &[Axis; 2],
-) -> Option<usize> {
-    let holds = |axis: &Axis, column| {
-        sample.source(axis.numbers.start).0 == column || axis.hemisphere == Some(column)
+/// Names a column that may hold the points' geometry, since plain numbers were taken in its place.
+fn mention_geometry(context: &mut Context<'_>, sample: &Sample<'_, '_>) {
+    let is_announced = |column: usize| {
+        let header = sample.header(column);
+        (headers::names_pair(header) || headers::contains(header, headers::ENCODED))
+            && sample.cells(column).any(|cell| cell.contains(char::is_numeric))
     };
-    let others =
-        || (0..sample.width).filter(|&column| !axes.iter().any(|axis| holds(axis, column)));
-    let is_text = |&column: &usize| {
-        // A word that every row has tells none apart.
-        let first =
-            sample.cells(column).next().filter(|_| sample.rows.len() > 1).unwrap_or_default();
-        !sample.is_numeric(column)
-            && sample.cells(column).any(|cell| cell != first)
-            && sample.rows[0].cell(column).kind == Kind::Text
+    let is_geometry = |cell: &str| wkb::digits(cell).is_some() || pair::form(cell).is_some();
+    let mut texts = sample.used.iter().copied().filter(|&column| !sample.is_numeric(column));
+    let Some(column) = texts.find(|&it| is_announced(it) || sample.cells(it).any(is_geometry))
+    else {
+        return;
     };
-    let has_ids = |&column: &usize| headers::is_one_of(sample.header(column), "id");
-    let name = others().find(is_text).or_else(|| others().find(has_ids))?;
-    if !headers::is_id(sample.header(name)) {
-        let column = quote(sample.header(name));
-        let note = format!("Took the names from column {column}; the name option chooses another.");
-        context.note(note);
+    let passed =
+        format!("Passed over column {}, which may hold the points", cite(sample.headers, column));
+    context.file.columns_guessed = true;
+    if sample.pairs.iter().any(|pair| pair.0 == column) {
+        let note = format!("{passed}; if so, set the x and y options to {}.", column + 1);
+        let mut other = context.options.or_columns([column; 2]);
+        other.label = format!("Take column {}", column + 1);
+        context.file.offer(note, other);
+    } else {
+        context.file.note(format!(
+            "{passed} in a form that is not read. If so, export it as two columns or as WKT, for \
+             instance with ST_AsText in a database or st_write in R."
+        ));
     }
-    Some(name)
 }

@@ -3,7 +3,7 @@
 use super::sample::Sample;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, ambiguous, invalid, list, plural, quote};
-use crate::io::read::options::{Coordinates, ReadOptions};
+use crate::io::read::options::ReadOptions;
 use crate::io::read::syntax::headers::{
     self, EAST, LAT, LENGTH, LON, NORTH, Vocabulary, WIDTH, X, Y,
 };
@@ -99,7 +99,7 @@ pub fn column(headers: &[&str], width: usize, wanted: &str) -> Option<usize> {
 }
 
 impl Roles {
-    /// What the options say of `width` columns, and the column whose header announces names.
+    /// What the options say of `width` columns.
     /// `headers` may be empty; `at` is their place in the file.
     pub fn from_options(
         context: &Context<'_>,
@@ -119,7 +119,7 @@ impl Roles {
         };
         let options = context.options;
         let axes = [named("x", &options.x)?, named("y", &options.y)?];
-        let name = named("name", &options.name)?.or_else(|| headers::name_column(headers));
+        let name = named("name", &options.name)?;
         Ok(Self { axes, name })
     }
 
@@ -166,7 +166,7 @@ impl Roles {
         let [x, y] = self.axes.map(|axis| axis.map_or("", |column| sample.header(column)));
         let is_exact = headers::is_one_of(x, if best.is_in_degrees { LON } else { X });
         if !is_exact || found.iter().any(|other| other.is_in_degrees != best.is_in_degrees) {
-            context.note(choice_note(&quote(x), &quote(y)));
+            context.file.note(choice_note(&quote(x), &quote(y)));
         }
         Ok(())
     }
@@ -203,52 +203,6 @@ pub fn sexagesimal_place(header: &str) -> Option<usize> {
     Some(1 + places.iter().position(|place| headers::has(place, last))?)
 }
 
-/// Refuses one column for both axes, and records what their headers say of the unit.
-pub fn accept(
-    context: &mut Context<'_>,
-    sample: &Sample<'_, '_>,
-    [x, y]: [usize; 2],
-) -> Result<[usize; 2]> {
-    if x == y {
-        return Err(invalid(format!("x and y are both column {}", x + 1)).at(sample.at));
-    }
-    let says = |column: usize, words| headers::contains(sample.header(column), words);
-    let fit = sample.is_within(x, 360.0) && sample.is_within(y, 90.0);
-    if (says(x, LON) && says(y, LAT))
-        || (fit && headers::differ_by_degrees(sample.header(x), sample.header(y)))
-    {
-        context.is_in_degrees = true;
-        // `latitudeE7` counts in units of 10⁻⁷ degrees.
-        let power =
-            |column| headers::words(sample.header(column)).pop()?.rsplit_once('e')?.1.parse().ok();
-        if let (Some(power @ 5..=9_u32), false) = (power(x).filter(|&it| power(y) == Some(it)), fit)
-        {
-            context.divisor = 10_u32.pow(power).into();
-            context.note(format!("Read the coordinates as degrees times 10^{power}."));
-        }
-    } else if fit
-        && says(x, LENGTH)
-        && says(y, WIDTH)
-        && context.options.coordinates == Coordinates::Auto
-    {
-        // Nobody gives places in whole degrees.
-        context.is_in_degrees = sample.has_fractions(x) || sample.has_fractions(y);
-        let (plane, globe) = ("length and width", "longitude and latitude");
-        let (taken, other, option) = match context.is_in_degrees {
-            true => (globe, plane, Coordinates::Plane),
-            false => (plane, globe, Coordinates::LonLat),
-        };
-        let note = format!(
-            "Took the headers to mean {taken}; if they mean {other}, set the coordinates option \
-             to {option}."
-        );
-        context.offer(note, context.options.or_coordinates(other, option));
-    } else {
-        context.has_unit = [x, y].iter().all(|&column| says(column, "m km cm mm um nm ft px"));
-    }
-    Ok([x, y])
-}
-
 /// A column by its header, or else by its number.
 pub fn cite(headers: &[&str], column: usize) -> String {
     let header = headers.get(column).filter(|header| !header.is_empty());
@@ -257,7 +211,7 @@ pub fn cite(headers: &[&str], column: usize) -> String {
 
 /// Tells the user that these columns are a guess.
 pub fn note_guess(context: &mut Context<'_>, headers: &[&str], [x, y]: [usize; 2]) {
-    context.note(choice_note(&cite(headers, x), &cite(headers, y)));
+    context.file.note(choice_note(&cite(headers, x), &cite(headers, y)));
     context.file.columns_guessed = true;
 }
 

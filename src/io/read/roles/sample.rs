@@ -1,14 +1,14 @@
 //! The first records of a file, by which its columns are chosen.
 
-use crate::io::read::record::{Cell, Record, Source};
+use crate::io::read::record::{Cell, Record, SAMPLE, Source};
 use crate::io::read::syntax::headers;
 use crate::io::read::syntax::number::lenient;
 use crate::io::read::syntax::pair::{self, Form};
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-/// How many records the guesses look at. All are then held to them.
-pub const SAMPLE: usize = 200;
+/// The guesses look at no more cells than about this, so at fewer records if those are very wide.
+const SAMPLE_CELLS: usize = 100_000;
 
 pub struct Sample<'s, 'a> {
     /// One for each column, or none at all.
@@ -19,6 +19,8 @@ pub struct Sample<'s, 'a> {
     pub width: usize,
     /// Whether the cells have an order. Those of an object have only keys.
     pub is_table: bool,
+    /// The columns in which any of the rows has a cell, in rising order.
+    pub used: Vec<usize>,
     /// The columns of numbers or angles, in rising order.
     pub numeric: Vec<usize>,
     /// The columns whose cells hold both coordinates. Their parts count as two more columns each,
@@ -26,6 +28,8 @@ pub struct Sample<'s, 'a> {
     pub pairs: Vec<(usize, Form)>,
     /// The columns that the file hides, in rising order.
     pub hidden: &'s [usize],
+    /// The row of units under the headers, if there is one.
+    pub units: &'s [&'s str],
     pub all_rows: Source<'s, Record<'a>>,
     constant: OnceCell<Vec<usize>>,
 }
@@ -39,7 +43,17 @@ impl<'s, 'a> Sample<'s, 'a> {
         at: &'s str,
     ) -> Self {
         let (is_table, width) = (width.is_some(), width.unwrap_or(headers.len()));
-        let rows: Vec<_> = all_rows().take(SAMPLE).collect();
+        let (mut rows, mut used) = (Vec::new(), Vec::new());
+        for row in all_rows().take(SAMPLE) {
+            used.extend(row.cells.iter().map(|(column, _)| *column));
+            rows.push(row);
+            if used.len() > SAMPLE_CELLS {
+                break;
+            }
+        }
+        used.sort_unstable();
+        used.dedup();
+        used.retain(|&column| column < width);
         // The first row decides too, so that a column of mostly bad cells is still read.
         let holds = |column: usize, test: &dyn Fn(&Cell<'a>) -> bool| {
             let filled =
@@ -47,7 +61,8 @@ impl<'s, 'a> Sample<'s, 'a> {
             rows.first().is_some_and(|row| test(row.cell(column)))
                 || 2 * filled().filter(|cell| test(cell)).count() > filled().count()
         };
-        let numeric = (0..width).filter(|&column| holds(column, &Cell::is_coordinate)).collect();
+        let numeric =
+            used.iter().copied().filter(|&column| holds(column, &Cell::is_coordinate)).collect();
         let pair = |column: usize| {
             // Under a key such as `pos`, `27,18` is not one number.
             let is_named = !is_table && headers::names_pair(headers[column]);
@@ -57,8 +72,21 @@ impl<'s, 'a> Sample<'s, 'a> {
             let first = || rows.iter().find_map(|row| form(row.cell(column)));
             Some((column, holds(column, &|cell| form(cell).is_some()).then(first)??))
         };
-        let (pairs, constant) = ((0..width).filter_map(pair).collect(), OnceCell::new());
-        Self { headers, at, rows, width, is_table, numeric, pairs, hidden: &[], all_rows, constant }
+        let (pairs, constant) = (used.iter().copied().filter_map(pair).collect(), OnceCell::new());
+        Self {
+            headers,
+            at,
+            rows,
+            width,
+            is_table,
+            used,
+            numeric,
+            pairs,
+            hidden: &[],
+            units: &[],
+            all_rows,
+            constant,
+        }
     }
 
     pub fn header(&self, column: usize) -> &'s str {
@@ -87,7 +115,7 @@ impl<'s, 'a> Sample<'s, 'a> {
     }
 
     /// The cell of a real column or of a part. It is `None` if the whole cell is no pair.
-    pub fn cell<'r>(&self, row: &'r Record<'a>, column: usize) -> Option<Cell<'r>> {
+    pub fn cell<'r>(&self, row: &'r Record<'_>, column: usize) -> Option<Cell<'r>> {
         let (source, part) = self.source(column);
         let cell = row.cell(source);
         let whole = Cell { text: Cow::Borrowed(&cell.text), kind: cell.kind };
@@ -129,14 +157,12 @@ impl<'s, 'a> Sample<'s, 'a> {
     }
 }
 
-/// Whether `cells` are ids: whole numbers that rise, or that differ where the columns beside them
-/// have fractions. A list may put a full stop after each.
-pub fn is_numbering<'t>(cells: impl Iterator<Item = &'t str>, are_fractions_beside: bool) -> bool {
+/// Whether `cells` are ids: whole numbers that rise, or that only differ if something else
+/// speaks for ids too. A list may put a full stop after each.
+pub fn is_numbering<'t>(cells: impl Iterator<Item = &'t str>, are_expected: bool) -> bool {
     let ids: Option<Vec<u64>> = cells.map(|cell| cell.trim_end_matches('.').parse().ok()).collect();
     let Some(ids) = ids else { return false };
     let counts = ids.iter().zip(0..).all(|(&id, place)| ids[0] <= 1 && id == ids[0] + place);
     let differ = || (1..ids.len()).all(|index| !ids[..index].contains(&ids[index]));
-    counts
-        || (ids.len() > 2 && ids.is_sorted_by(|a, b| a < b))
-        || (are_fractions_beside && differ())
+    counts || (ids.len() > 2 && ids.is_sorted_by(|a, b| a < b)) || (are_expected && differ())
 }

@@ -22,7 +22,7 @@ pub const NORTH: Vocabulary = "n nord noord hoch";
 /// Headers of names, the best first.
 const NAMES: Vocabulary = "name label title city place";
 /// Headers of columns that tell the rows apart and are no coordinates.
-const IDS: Vocabulary = "id index idx no nr node vertex point fid i";
+const IDS: Vocabulary = "id index idx no nr node vertex point fid gid objectid i";
 /// Words that add nothing to a header such as `x`.
 const FILLERS: Vocabulary = "coord coords coordinate pos";
 /// Numbers that describe a place and do not locate it.
@@ -34,8 +34,16 @@ const LOCATIONS: Vocabulary = "wkt geom geometry location position pos coords co
 /// The same, where latitude comes first by custom.
 pub const GPS: Vocabulary = "gps geo geopoint geolocation";
 
+/// Headers of geometry in a form of its own.
+pub const ENCODED: Vocabulary = "wkb ewkb shape geog geography geohash mgrs";
+/// Headers and keys under which a file names its coordinate reference system.
+pub const REFERENCE: Vocabulary = "crs srs srid epsg spatialreference";
+pub const LENGTH_UNITS: Vocabulary = "m km dm cm mm µm μm um nm ft yd mi px pixel pixels meter meters \
+    metre metres kilometer kilometers kilometre kilometres feet inch inches miles";
+pub const DEGREE_UNITS: Vocabulary = "deg degree degrees grad dd dms";
+
 /// The words of a header in lower case: `posX`, `POS_X` and `pos x` all give `pos` and `x`.
-fn all_words(header: &str) -> Vec<String> {
+pub fn all_words(header: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut after_lower = false;
     for c in header.chars().take(80) {
@@ -99,6 +107,11 @@ pub fn is_filler(word: &str) -> bool {
 
 pub fn is_id(header: &str) -> bool {
     words(header).is_empty() || is_one_of(header, IDS) || mentions(header, "id unnamed")
+}
+
+/// Whether the header says that edges may refer to a node by this value.
+pub fn names_node(header: &str) -> bool {
+    is_one_of(header, IDS) || is_one_of(header, "key number num uid") || mentions(header, "id")
 }
 
 /// The column whose header says that it holds names.

@@ -26,7 +26,11 @@ pub fn parse(text: &str, mark: char) -> Option<f64> {
         return Some(value);
     }
     let is_letter = |byte: u8| byte.is_ascii_alphabetic() && !b"eEdD".contains(&byte);
-    if text.len() > MAX_LENGTH || text.bytes().any(is_letter) {
+    if text.len() > MAX_LENGTH {
+        return None;
+    }
+    let text = unwrapped(text);
+    if text.bytes().any(is_letter) {
         return None;
     }
     let other = if mark == '.' { ',' } else { '.' };
@@ -47,6 +51,25 @@ pub fn parse(text: &str, mark: char) -> Option<f64> {
     }
     let value = plain(&(groups.concat() + &rest.replace(mark, ".")))?;
     Some(if text.starts_with('-') { -value } else { value })
+}
+
+/// The number inside what only gives it a type or quotes it: `np.float32(1.5)`, `Decimal('1.5')`
+/// or LaTeX's `$1.5$`. `np.log(2)` stays as it is.
+fn unwrapped(text: &str) -> &str {
+    const TYPES: [&str; 4] = ["float", "double", "decimal", "integer"];
+    const SHORT_TYPES: [&str; 6] = ["int", "uint", "long", "single", "array", "tensor"];
+    let is_type = |name: &str| {
+        if !name.bytes().all(|it| it.is_ascii_alphanumeric() || b"._".contains(&it)) {
+            return false;
+        }
+        let name = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
+        let name = name.trim_end_matches(|c: char| !c.is_ascii_alphabetic());
+        SHORT_TYPES.contains(&name) || TYPES.iter().any(|it| name.ends_with(it))
+    };
+    let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
+    let text = call.filter(|(name, _)| is_type(name)).map_or(text, |(_, inside)| inside.trim());
+    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    ['\'', '"', '$'].into_iter().find_map(inside).unwrap_or(text)
 }
 
 /// Marks of direction and width that come along when text is copied from a page.

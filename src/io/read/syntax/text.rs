@@ -24,14 +24,29 @@ pub fn offset(text: &str, at: &str) -> usize {
     position(text, at.as_ptr().addr())
 }
 
-/// The line of `text` that holds the byte at this address in memory.
-pub fn line_at(text: &str, address: usize) -> usize {
-    line_after(&text.as_bytes()[..position(text, address)])
+/// A text, and the numbers by which the user knows its lines.
+#[derive(Clone, Copy)]
+pub struct Lines<'a> {
+    pub text: &'a str,
+    /// One for each line of a sheet, which leaves out its empty rows. Other lines count from 1.
+    pub numbers: &'a [u32],
 }
 
-/// The line of `text` on which its slice `at` starts.
-pub fn line_of(text: &str, at: &str) -> usize {
-    line_at(text, at.as_ptr().addr())
+impl<'a> Lines<'a> {
+    pub fn of(text: &'a str) -> Self {
+        Self { text, numbers: &[] }
+    }
+
+    /// The line that holds the byte at this address in memory.
+    pub fn at_address(self, address: usize) -> usize {
+        let line = line_after(&self.text.as_bytes()[..position(self.text, address)]);
+        self.numbers.get(line - 1).map_or(line, |&number| number as usize)
+    }
+
+    /// The line on which a slice of the text starts.
+    pub fn at(self, slice: &str) -> usize {
+        self.at_address(slice.as_ptr().addr())
+    }
 }
 
 /// The slice of `text` from the start of its slice `first` to the end of its slice `last`.

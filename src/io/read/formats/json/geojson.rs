@@ -3,7 +3,6 @@
 //! A line whose `source` and `target` are the `index` of two points is an edge, as we write them.
 //! Other lines and polygons are the backdrop.
 
-use super::result::place;
 use super::value::Value;
 use crate::Point;
 use crate::io::Polyline;
@@ -14,9 +13,11 @@ use crate::io::read::edges::Edges;
 use crate::io::read::error::{Result, invalid, quote, unsupported};
 use crate::io::read::ledger::{EMPTY, THIRD};
 use crate::io::read::point_file::FileKind;
+use crate::io::read::points::Points;
+use crate::io::read::record::Position;
 use crate::io::read::roles::headings;
 use crate::io::read::syntax::headers;
-use crate::io::read::{crs, points};
+use crate::io::read::system::Declared;
 
 const SHAPES: [&str; 4] = ["LineString", "MultiLineString", "Polygon", "MultiPolygon"];
 
@@ -36,17 +37,24 @@ pub(super) fn read<'a>(context: &mut Context<'a>, objects: &[Value<'a>]) -> Resu
     let [crs, planar] = objects[0].fields(["crs", "planar"])?;
     let system =
         crs.and_then(|crs| crs.get("properties")).and_then(|it| it.get("name").or(it.get("code")));
-    match system {
-        _ if planar.is_some_and(|flag| flag.0 == "true") => context.is_planar = true,
-        Some(name) => crs::declare(context, &name.text()),
-        _ => context.is_in_degrees = true,
-    }
-    let mut features = Features::default();
+    let declared = match system {
+        _ if planar.is_some_and(|flag| flag.0 == "true") => Declared::Plane,
+        Some(name) => Declared::Reference(name.text().into()),
+        None => Declared::Degrees,
+    };
+    let all = || objects.iter().flat_map(|&object| positions(object));
+    let mut features = Features {
+        points: Points::new(context, declared.into(), all)?,
+        last_properties: Default::default(),
+        found_name: false,
+        indices: Vec::new(),
+        shapes: Vec::new(),
+    };
     objects.iter().try_for_each(|&object| features.add(context, object))?;
     features.read_shapes(context)?;
-    if context.is_geographic() {
+    if context.system.is_projected {
         let centre = objects[0].get("projectionCentre");
-        context.file.annotations.centre = centre.map(place).transpose()?;
+        context.file.annotations.centre = centre.map(Value::place).transpose()?;
     }
     match context.options.name.as_deref() {
         _ if context.ledger.kept.is_empty() => Err(unsupported(
@@ -60,8 +68,8 @@ pub(super) fn read<'a>(context: &mut Context<'a>, objects: &[Value<'a>]) -> Resu
     }
 }
 
-#[derive(Default)]
-struct Features<'a> {
+struct Features<'s, 'a> {
+    points: Points<'s>,
     /// The keys of the last properties seen, and which of them holds the name.
     last_properties: (Vec<String>, Option<usize>),
     found_name: bool,
@@ -76,7 +84,7 @@ struct Shape<'a> {
     properties: Option<Value<'a>>,
 }
 
-impl<'a> Features<'a> {
+impl<'a> Features<'_, 'a> {
     fn add(&mut self, context: &mut Context<'a>, object: Value<'a>) -> Result<()> {
         let keys =
             ["type", "features", "geometries", "geometry", "coordinates", "properties", "id"];
@@ -92,8 +100,8 @@ impl<'a> Features<'a> {
             ("FeatureCollection" | "GeometryCollection", Some(list)) => {
                 list.items().try_for_each(|item| self.add(context, item))?
             }
-            ("MultiPoint", Some(list)) => list.items().try_for_each(|it| position(context, it))?,
-            ("Point", Some(list)) => position(context, list)?,
+            ("MultiPoint", Some(list)) => list.items().try_for_each(|it| self.push(context, it))?,
+            ("Point", Some(list)) => self.push(context, list)?,
             ("FeatureCollection" | "GeometryCollection" | "MultiPoint" | "Point", None) => {
                 context.bad_row(object.0, format!("this {kind} needs an array under \"{key}\""))?;
             }
@@ -116,6 +124,20 @@ impl<'a> Features<'a> {
                 self.shapes.push(Shape { geometry: object, properties: None })
             }
             _ => context.bad_row(object.0, format!("{} is not a GeoJSON type", quote(&kind)))?,
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, context: &mut Context<'_>, list: Value<'_>) -> Result<()> {
+        match position(list) {
+            Some(position) => {
+                list.items().skip(2).take(1).for_each(|z| context.tally(THIRD, z.0));
+                self.points.push(context, position)?;
+            }
+            None if list.is_array() && list.items().next().is_none() => {
+                context.tally(EMPTY, list.0)
+            }
+            None => context.mismatch(list.0, "[longitude, latitude]")?,
         }
         Ok(())
     }
@@ -169,16 +191,23 @@ impl<'a> Features<'a> {
     }
 }
 
-fn position(context: &mut Context<'_>, position: Value<'_>) -> Result<()> {
-    match position.first(3)[..] {
-        [] if position.is_array() => context.tally(EMPTY, position.0),
-        [x, y, ref more @ ..] if position.is_array() => {
-            more.iter().for_each(|z| context.tally(THIRD, z.0));
-            points::push(context, [&x.cell(), &y.cell()], position.0)?;
-        }
-        _ => context.mismatch(position.0, "[longitude, latitude]")?,
+fn position(list: Value<'_>) -> Option<Position<'_>> {
+    let mut cells = list.is_array().then(|| list.items().map(Value::cell))?;
+    Some(Position { cells: [cells.next()?, cells.next()?], at: list.0 })
+}
+
+/// The positions of the points in an object, or in a list of objects, passing over any fault.
+fn positions<'s, 'a: 's>(value: Value<'a>) -> Box<dyn Iterator<Item = Position<'s>> + 's> {
+    if value.is_array() {
+        return Box::new(value.items().flat_map(positions));
     }
-    Ok(())
+    let keys = ["type", "coordinates", "features", "geometries", "geometry"];
+    let [kind, coordinates, inner @ ..] = value.fields(keys).unwrap_or_default();
+    match (kind.map(Value::text).as_deref(), coordinates) {
+        (Some("Point"), Some(list)) => Box::new(position(list).into_iter()),
+        (Some("MultiPoint"), Some(list)) => Box::new(list.items().filter_map(position)),
+        _ => Box::new(inner.into_iter().flatten().flat_map(positions)),
+    }
 }
 
 /// Adds the lines or polygons of a geometry, unless something in it is no position.

@@ -1,24 +1,11 @@
 //! The edges of a graph in JSON: pairs, one flat list, or objects as networkx, d3 and Cytoscape
 //! write them. All their ends are ids, or else all are positions.
 
+use super::ids::{Ids, fields};
 use super::value::Value;
 use crate::io::read::context::Context;
-use crate::io::read::edges::Edges;
 use crate::io::read::error::{Result, quote};
-use crate::io::read::options::Ends;
 use crate::io::read::record::Source;
-
-/// The keys by which an edge may refer to a node, the likeliest first.
-const ID_KEYS: [&str; 3] = ["id", "key", "name"];
-
-/// Cytoscape keeps the ids and the ends under `data`.
-fn fields<'a, const N: usize>(item: Value<'a>, keys: [&str; N]) -> Result<[Option<Value<'a>>; N]> {
-    let own = item.fields(keys)?;
-    match item.fields(["data"])? {
-        [Some(data)] if own.iter().all(Option::is_none) => data.fields(keys),
-        _ => Ok(own),
-    }
-}
 
 /// The two ends of a link, which is an object or a pair.
 pub(super) fn ends<'a>(link: Value<'a>) -> Option<[Value<'a>; 2]> {
@@ -54,57 +41,27 @@ pub(super) fn read<'a>(
         })
     };
     if !nodes.is_empty() && nodes.len() != context.ledger.kept.len() && !keeps_loops {
-        context.note("Left out the edges, since the nodes are not one point each.");
+        context.file.note("Left out the edges, since the nodes are not one point each.");
         return Ok(());
     }
-    let (mut edges, mut id_key, mut has_numbers) = (Edges::new(context), None, false);
-    edges.keeps_loops = keeps_loops;
-    let records = nodes.iter().take(context.ledger.kept.len()).enumerate();
-    for (record, &node) in records.filter(|(_, node)| !node.is_array()) {
-        let is_key = node.0.starts_with('"');
-        let found = if is_key { [Some(node); 3] } else { fields(node, ID_KEYS)? };
-        id_key = id_key.or_else(|| found.iter().position(Option::is_some));
-        if let Some(id) = id_key.and_then(|key| found[key]) {
-            has_numbers |= id.number().is_some();
-            edges.identify(record, &id.label());
-        }
-    }
-    // After a simulation, d3 has put the node itself in place of its id.
-    let find = |edges: &Edges, end: Value<'_>, by_id: bool| {
-        let key = if by_id { ID_KEYS[id_key.unwrap_or(0)] } else { "index" };
-        let end = end.get(key).unwrap_or(end);
-        if by_id { edges.by_id(&end.label()) } else { edges.by_position(&end.text(), end.number()) }
-    };
-    let (mut some_ids, mut ids, mut positions, mut differ) = (false, true, true, false);
-    if id_key.is_some() {
-        for end in all().filter_map(|(_, ends)| ends).flatten() {
-            let [id, position] = [true, false].map(|by_id| find(&edges, end, by_id).ok());
-            (some_ids, differ) = (some_ids || id.is_some(), differ || id != position);
-            (ids, positions) = (ids && id.is_some(), positions && position.is_some());
-        }
-    }
-    // Positions are meant where the ids cannot be: by old d3, and in a bare pair.
-    let must_be_ids = (has_numbers && !is_bare) || (some_ids && !positions);
-    let by_id = match context.options.ends {
-        Ends::Auto => id_key.is_some() && (ids || must_be_ids),
-        told => told == Ends::Ids,
-    };
-    let other = context.options.or("Take the ends as positions", |to| to.ends = Ends::Positions);
-    if context.options.ends == Ends::Auto && differ && positions && ids {
-        let note = "Took the edges' ends as ids; if they count the nodes from 0, set the ends \
-                    option to positions.";
-        context.offer(note, other.clone());
-    } else if context.options.ends == Ends::Auto && has_numbers && !by_id {
-        context.note("Took the edges' ends as positions from 0, since not all are ids.");
-    }
+    let mut ids =
+        Ids::find(context, nodes, &|| Box::new(all().filter_map(|(_, ends)| ends).flatten()))?;
+    ids.edges.keeps_loops = keeps_loops;
+    let by_id = ids.are_meant(context, is_bare);
     let outcome = all().try_for_each(|(link, ends)| match ends {
-        Some(ends) => edges.add(context, ends.map(|end| find(&edges, end, by_id)), link.0),
+        Some(ends) => {
+            let records = ends.map(|end| ids.record(end, by_id));
+            ids.edges.add(context, records, link.0)
+        }
         None => {
             let cause =
                 format!("the edge {} is not a pair, nor a source and a target", quote(link.0));
             context.bad_row(link.0, cause)
         }
     });
-    context.file.edges = Some(edges.list);
-    outcome.map_err(|error| if by_id && positions { error.or(other) } else { error })
+    context.file.edges = Some(ids.edges.list);
+    let may_be_positions = by_id && ids.positions_fit;
+    outcome.map_err(
+        |error| if may_be_positions { error.or(context.options.or_positions()) } else { error },
+    )
 }

@@ -1,19 +1,24 @@
 //! JSON: lists of points in their usual shapes, GeoJSON, and our own result.
 
 mod geojson;
+mod ids;
 mod links;
+mod objects;
 mod points;
 mod result;
 mod value;
 
 use crate::io::MAX_COLUMNS;
+use crate::io::read::bytes::foreign::GIS;
 use crate::io::read::context::Context;
-use crate::io::read::error::{Result, ambiguous, quote};
+use crate::io::read::error::{Result, ambiguous, quote, unsupported};
 use crate::io::read::limit;
+use crate::io::read::record::SAMPLE;
 use crate::io::read::roles::headings;
-use crate::io::read::roles::sample::SAMPLE;
 use crate::io::read::roles::tuple::MAX_CELLS;
+use crate::io::read::syntax::headers::{self, REFERENCE};
 use crate::io::read::syntax::text::is_comment;
+use crate::io::read::system::Declared;
 use value::Value;
 
 /// The text after the lines of comment at its top.
@@ -38,40 +43,68 @@ pub(super) fn recognises(text: &str, has_tuples: impl Fn() -> bool) -> bool {
 pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
     let text = below_comments(context.text);
     if text.len() < context.text.trim_start().len() {
-        context.note(format!("Skipped the comments above line {}.", context.line(text)));
+        context.file.note(format!("Skipped the comments above line {}.", context.line(text)));
     }
     value::check_nesting(text)?;
     let values = value::top_level(text).take(MAX_CELLS).collect::<Result<Vec<_>>>()?;
-    limit::POINTS.check(values.len(), values.last().map_or(text, |last| last.0))?;
+    limit::RECORDS.check(values.len(), values.last().map_or(text, |last| last.0))?;
     match values[..] {
-        [document] => read_document(context, document),
-        _ => points::read_items(context, &values, &[]),
+        [document] => read_document(context, Declared::Nothing, document),
+        _ => points::read_items(context, Declared::Nothing, &values, &[]),
     }
 }
 
 /// Reads a list of points. In Cytoscape's, the edges stand among them.
-fn read_elements<'a>(context: &mut Context<'a>, list: Value<'a>) -> Result<()> {
+fn read_elements<'a>(context: &mut Context<'a>, declared: Declared, list: Value<'a>) -> Result<()> {
     let is_element = |item: Value<'_>| item.get("data").is_some() && item.get("position").is_some();
     if !list.is_array() || !list.items().take(SAMPLE).any(is_element) {
-        return points::read_list(context, list).map(drop);
+        return points::read_list(context, declared, list).map(drop);
     }
     let is_edge = |item: &Value<'_>| item.is_object() && links::ends(*item).is_some();
     let nodes = points::records(list.items().filter(|item| !is_edge(item)))?;
-    points::read_items(context, &nodes, &[])?;
+    points::read_items(context, declared, &nodes, &[])?;
     links::read(context, &nodes, &|| Box::new(list.items().filter(is_edge)), false)
 }
 
-fn read_document<'a>(context: &mut Context<'a>, document: Value<'a>) -> Result<()> {
+/// The reference system that an object names, or its `graph` as in networkx.
+fn reference(object: Value<'_>) -> Declared {
+    for (key, value) in object.members().take(MAX_COLUMNS).filter(|(_, value)| !value.is_null()) {
+        if headers::is_one_of(&key.text(), REFERENCE) {
+            let code = value.get("latestWkid").or(value.get("wkid"));
+            return Declared::Reference(code.unwrap_or(value).text().into());
+        } else if let Some(crs) = (key.text() == "graph").then(|| value.get("crs")).flatten() {
+            return Declared::Reference(crs.text().into());
+        }
+    }
+    Declared::Nothing
+}
+
+/// `declared` is what the objects around the document say.
+fn read_document<'a>(
+    context: &mut Context<'a>,
+    declared: Declared,
+    document: Value<'a>,
+) -> Result<()> {
     if document.is_array() {
-        return read_elements(context, document);
+        return read_elements(context, declared, document);
     } else if geojson::recognises(document)? {
         return geojson::read(context, &[document]);
-    } else if result::read(context, document)? || points::read_columns(context, document)? {
+    }
+    let declared = reference(document).or(declared);
+    if result::read(context, declared.clone(), document)?
+        || points::read_columns(context, declared.clone(), document)?
+    {
         return Ok(());
+    }
+    let esri = document.get("geometryType").map(Value::text);
+    if esri.is_some_and(|kind| kind.starts_with("esri") && kind != "esriGeometryPoint") {
+        return Err(unsupported(format!(
+            "the file is Esri's JSON, and holds no single points; {GIS}"
+        )));
     }
     let mut inner = document.fields(["elements", "graph"])?.into_iter().flatten();
     if let Some(graph) = inner.find(|it| it.get("nodes").is_some_and(Value::is_list_of_nested)) {
-        return read_document(context, graph);
+        return read_document(context, declared, graph);
     }
     // What is left is points by name, or a list under a key of its own such as `nodes`.
     let lists = || {
@@ -82,20 +115,28 @@ fn read_document<'a>(context: &mut Context<'a>, document: Value<'a>) -> Result<(
     let is_usual =
         |key: Value<'_>| ["nodes", "vertices", "coordinates", "data"].contains(&&*key.text());
     let has_usual = lists().any(|(key, _)| is_usual(key));
-    let lists: Vec<_> = lists().filter(|&(key, _)| is_usual(key) == has_usual).take(2).collect();
+    let mut lists: Vec<_> =
+        lists().filter(|&(key, _)| is_usual(key) == has_usual).take(MAX_COLUMNS).collect();
+    // Other lists may describe the points, as Esri's `fields` do.
+    let holds_points = |&(_, list): &(_, Value<'_>)| objects::may_be_points(context.options, list);
+    if lists.len() > 1 && lists.iter().any(holds_points) {
+        lists.retain(holds_points);
+    }
     let [links, edges] = document.fields(["links", "edges"])?;
     // In the answer of a web service, `links` may be its other pages.
     let is_edge_list = |list: &Value<'_>| {
         list.is_array() && list.items().next().is_none_or(|link| links::ends(link).is_some())
     };
     match (&lists[..], links.or(edges).filter(is_edge_list)) {
-        ([], _) => points::read_list(context, document).map(drop),
+        ([], _) => points::read_list(context, declared, document).map(drop),
         (&[(_, list)], Some(links)) if has_usual => {
-            let nodes = points::read_list(context, list)?;
+            let nodes = points::read_list(context, declared, list)?;
             links::read(context, &nodes, &|| Box::new(links.items()), false)
         }
         (&[(key, list)], _) => {
-            context.note(format!("Took the points from {}, and nothing else.", quote(&key.text())));
+            context
+                .file
+                .note(format!("Took the points from {}, and nothing else.", quote(&key.text())));
             // pandas puts the headers beside the rows.
             let is_header = |it: &Value<'_>| {
                 let names: Vec<_> = it.0.split('"').take(MAX_COLUMNS).collect();
@@ -103,10 +144,13 @@ fn read_document<'a>(context: &mut Context<'a>, document: Value<'a>) -> Result<(
                     && list.items().take(1).all(Value::is_array)
             };
             match document.get("columns").filter(is_header) {
-                Some(top) => {
-                    points::read_items(context, &[vec![top], list.first(MAX_CELLS)].concat(), &[])
-                }
-                None => read_elements(context, list),
+                Some(top) => points::read_items(
+                    context,
+                    declared,
+                    &[vec![top], list.first(MAX_CELLS)].concat(),
+                    &[],
+                ),
+                None => read_elements(context, declared, list),
             }
         }
         ([(one, _), (other, _), ..], _) => {

@@ -7,13 +7,18 @@ use crate::io::backdrop::is_vertex;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, invalid, newer, plural, quote};
 use crate::io::read::settings;
+use crate::io::read::system::Declared;
 use crate::io::{Backdrop, MAX_COLUMNS};
 use crate::{Algorithm, FORMAT_VERSION};
 
 /// Reads the object, or returns false if it has no `points`.
 ///
 /// `duplicates` and `stats` follow from the rest, so they are measured again and not trusted.
-pub(super) fn read<'a>(context: &mut Context<'a>, object: Value<'a>) -> Result<bool> {
+pub(super) fn read<'a>(
+    context: &mut Context<'a>,
+    declared: Declared,
+    object: Value<'a>,
+) -> Result<bool> {
     let keys = ["version", "points", "edges", "links", "names", "lonLat"];
     let [version, points, edges, links, names, lon_lat] = object.fields(keys)?;
     // Any file may have a version. Only ours has these beside it.
@@ -36,8 +41,8 @@ pub(super) fn read<'a>(context: &mut Context<'a>, object: Value<'a>) -> Result<b
         let cause = "these points are projected already; leave the coordinates option out";
         return Err(invalid(cause).at(points.0));
     }
-    context.is_planar |= is_ours || lon_lat.is_some();
-    let nodes = read_list(context, points)?;
+    let declared = if is_ours || lon_lat.is_some() { Declared::Plane } else { declared };
+    let nodes = read_list(context, declared, points)?;
     if let Some(names) = names {
         let items = one_a_point(context, names, "names")?;
         context.file.annotations.names =
@@ -45,9 +50,9 @@ pub(super) fn read<'a>(context: &mut Context<'a>, object: Value<'a>) -> Result<b
     }
     if let Some(lon_lat) = lon_lat {
         let items = one_a_point(context, lon_lat, "lonLat")?;
-        let places = items.into_iter().map(place).collect::<Result<_>>()?;
+        let places = items.into_iter().map(Value::place).collect::<Result<_>>()?;
         context.file.annotations.lon_lat = Some(places);
-        context.file.annotations.centre = object.get("centre").map(place).transpose()?;
+        context.file.annotations.centre = object.get("centre").map(Value::place).transpose()?;
     }
     if let Some(backdrop) = object.get("backdrop") {
         let parsed = serde_json::from_str::<Backdrop>(backdrop.0).ok();
@@ -66,7 +71,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, object: Value<'a>) -> Result<b
         links::read(context, &nodes, &|| Box::new(list.items()), true)?;
     }
     if later.is_some() {
-        context.note("Ignored the file's version, since it is no result of few-crossings.");
+        context.file.note("Ignored the file's version, since it is no result of few-crossings.");
         return Ok(true);
     }
     // This refuses a key that stands twice.
@@ -90,12 +95,4 @@ fn one_a_point<'a>(context: &Context<'_>, list: Value<'a>, key: &str) -> Result<
         return Err(invalid(cause).at(list.0));
     }
     Ok(context.of_points(items))
-}
-
-pub(super) fn place(item: Value<'_>) -> Result<[f64; 2]> {
-    let numbers: Vec<_> = item.items().take(3).map(Value::number).collect();
-    match numbers[..] {
-        [Some(lon @ -360.0..=360.0), Some(lat @ -90.0..=90.0)] => Ok([lon, lat]),
-        _ => Err(invalid(format!("{} is not [longitude, latitude]", quote(item.0))).at(item.0)),
-    }
 }

@@ -2,9 +2,10 @@
 //!
 //! A slice knows its line, and a million points need no tree in memory.
 
+use crate::io::projection::is_place;
 use crate::io::read::error::{ReadError, Result, invalid, quote};
 use crate::io::read::limit;
-use crate::io::read::record::{Cell, Kind};
+use crate::io::read::record::{Cell, Kind, Record};
 use crate::io::read::syntax::number;
 use serde::Deserialize;
 use serde_json::Deserializer;
@@ -106,29 +107,28 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// The items of an array as the cells of a record.
+    pub fn record(self) -> Record<'a> {
+        Record::new(self.0, self.items().take(limit::MAX_RECORDS + 1).map(Self::cell))
+    }
+
     /// The first member with this key, unless it is null.
     pub fn get(self, key: &str) -> Option<Self> {
         self.members().find(|it| it.0.text() == key).map(|it| it.1).filter(|it| !it.is_null())
     }
 
-    /// The members of the object that `path` leads to, then those of the objects around it, and
-    /// those under `data`, where Cytoscape has names. Each comes with the number of its object.
-    pub fn members_along(self, path: &[String]) -> Vec<(usize, Cow<'a, str>, Self)> {
-        let (mut inner, mut own, mut data) = (Vec::new(), Vec::new(), Vec::new());
-        for (key, value) in self.members() {
-            match (key.text(), path) {
-                (key, [next, rest @ ..]) if key == *next => inner = value.members_along(rest),
-                (key, [_, ..]) if key == "data" => data = value.members().collect(),
-                (key, _) => own.push((path.len(), key, value)),
-            }
-        }
-        let data = data.into_iter().map(|(key, value)| (usize::MAX, key.text(), value));
-        inner.into_iter().chain(own).chain(data).collect()
-    }
-
     /// A number, which may be in quotes.
     pub fn number(self) -> Option<f64> {
         number::plain(self.0.trim_matches('"').trim())
+    }
+
+    /// A `[longitude, latitude]`.
+    pub fn place(self) -> Result<[f64; 2]> {
+        let numbers: Vec<_> = self.items().take(3).map(Self::number).collect();
+        match numbers[..] {
+            [Some(lon), Some(lat)] if is_place([lon, lat]) => Ok([lon, lat]),
+            _ => Err(invalid(format!("{} is not [longitude, latitude]", quote(self.0))).at(self.0)),
+        }
     }
 
     /// The items of an array, or the keys and values of an object by turns.

@@ -4,25 +4,24 @@ use super::rows::Row;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, plural, quote};
 use crate::io::read::ledger::COMMENT;
-use crate::io::read::roles::columns::Columns;
-use crate::io::read::roles::sample::Sample;
+use crate::io::read::roles::reader::Reader;
 use crate::io::read::syntax::{angle, headers, number};
 
-/// Adds a point for each row, which must fit the `sample`. `may_be_short` says that a row's cells
+/// Adds a point for each row, which must fit the sample. `may_be_short` says that a row's cells
 /// are in their columns even if it ends early.
 pub(super) fn read<'a>(
     context: &mut Context<'a>,
     rows: impl Iterator<Item = Row<'a>>,
-    sample: &Sample<'_, 'a>,
-    columns: &Columns,
+    mut reader: Reader<'_, '_>,
     may_be_short: bool,
 ) -> Result<()> {
+    let (sample, columns) = (reader.sample, reader.columns);
     let axes = columns.starts();
     let numeric_width = sample.numeric.last().map_or(0, |last| last + 1);
     let first_is_text = columns.name == Some(0) || !(sample.is_numeric(0) || axes.contains(&0));
-    let mut rows = rows.peekable();
+    let mut rows = rows.filter(|row| !row.is_rule()).peekable();
     while let Some(row) = rows.next() {
-        let (record, at, length) = (row.record(context.text), row.text, row.cells.len());
+        let (record, at, length) = (row.record(context.text), row.text, row.width());
         let is_point = || {
             axes.iter().all(|&it| sample.cell(&record, it).is_some_and(|it| it.value().is_some()))
         };
@@ -66,7 +65,7 @@ pub(super) fn read<'a>(
             if at.contains('\n') {
                 context.tally("A quoted cell runs over several lines", at);
             }
-            columns.push(context, sample, &record)?;
+            reader.push(context, &record)?;
         }
     }
     Ok(())

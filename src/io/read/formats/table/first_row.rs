@@ -48,7 +48,7 @@ pub(super) fn as_header<'a>(
         |column: usize, test: fn(&&str) -> bool| others.iter().all(|row| test(&row.cell(column)));
     let line = context.line(first.text);
     if context.options.header == Header::Yes {
-        context.note(format!("Took line {line} as the header."));
+        context.file.note(format!("Took line {line} as the header."));
         let has_words = !are_labels && first.numbers() < first.cells.len();
         return Ok(Some(if has_words { first.cells.clone() } else { headers }));
     } else if !are_labels || others.is_empty() {
@@ -65,7 +65,7 @@ pub(super) fn as_header<'a>(
     let note =
         format!("Took line {line} as {is}; if it is {other}, set the header option to {header}.");
     if header == Header::No || delimiter != SPACES || has_fractions {
-        context.offer(note, or_header(context, header));
+        context.file.offer(note, or_header(context, header));
     }
     Ok((header == Header::No).then_some(headers))
 }
@@ -94,12 +94,12 @@ pub(super) fn add_row_names(
     // Decimal commas in a CSV file can look the same.
     let are_numbers = match delimiter {
         ',' if !are_fractions_beside => count && rows.len() > 2,
-        _ => count || is_numbering(rows.iter().map(|row| row.cell(0)), are_fractions_beside),
+        _ => is_numbering(rows.iter().map(|row| row.cell(0)), true),
     };
     if are_names || are_numbers {
         let note = "The header is one cell short, so took the first column as row names. If it is \
                     the last that has no header, set the x and y options to the columns' numbers.";
-        context.note(note);
+        context.file.note(note);
         context.file.columns_guessed |= !are_names && !count;
         headers.insert(0, "");
     }
@@ -142,12 +142,12 @@ fn is_count(
     let is_sure =
         (has_other_width && count > 1) || (is_with_dimension && (has_fractions || count >= MANY));
     if (is_with_dimension || (is_counted && more.is_empty())) && is_sure {
-        context.note(format!("Took line {line} as the count of points, and not as a point."));
+        context.file.note(format!("Took line {line} as the count of points, and not as a point."));
         return Ok(true);
     }
     // Programming contests list a points and then b edges.
     let is_edge = |row: Row<'_>| {
-        row.cells.iter().take(2).all(|cell| cell.parse().is_ok_and(|end: usize| end <= a))
+        (0..2).all(|column| row.cell(column).parse().is_ok_and(|end: usize| end <= a))
     };
     let has_edges =
         a > 2 && b > 1 && a.checked_add(b) == Some(count) && all_rows().skip(1 + a).all(is_edge);
@@ -173,7 +173,7 @@ fn is_count(
             "Took line {line} as a point; if it is a count and a dimension, set the header \
              option to yes."
         );
-        context.offer(note, or_header(context, Header::Yes));
+        context.file.offer(note, or_header(context, Header::Yes));
     }
     Ok(false)
 }

@@ -13,17 +13,18 @@ use crate::io::MAX_COLUMNS;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, ambiguous, invalid, list, plural, quote};
 use crate::io::read::limit;
-use crate::io::read::options::Decimal;
-use crate::io::read::point_file::FileKind;
+use crate::io::read::point_file::{FileKind, Preview};
 use crate::io::read::record::Source;
 use crate::io::read::roles::columns::{self, Columns};
 use crate::io::read::roles::headings;
-use crate::io::read::roles::sample::{SAMPLE, Sample};
+use crate::io::read::roles::reader::Reader;
+use crate::io::read::roles::sample::Sample;
 use crate::io::read::syntax::angle::is_coordinate;
 use crate::io::read::syntax::text::is_comment;
+use crate::io::read::system;
 use align::Alignment;
 use preamble::Preamble;
-use rows::{Delimiter, Row, Rows, SPACES};
+use rows::{Delimiter, Row, Rows, SPACES, sample};
 
 #[derive(Clone, Copy)]
 pub struct Table<'s, 'a> {
@@ -31,6 +32,25 @@ pub struct Table<'s, 'a> {
     pub delimiter: Delimiter,
     /// The columns that the file does not show, in rising order.
     pub hidden: &'s [usize],
+}
+
+/// How far to read a table.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    Points,
+    /// Only until its columns are chosen.
+    Preview,
+}
+
+/// The rows under a table's header, and what is known of them.
+struct Body<'s, 'a> {
+    table: Table<'s, 'a>,
+    /// One for each column, or none. A preview shows the rows even if the header is unclear.
+    headers: Result<Vec<&'a str>>,
+    /// The header or else the first point, for a message about the columns.
+    at: &'a str,
+    /// What stands above the rows.
+    preamble: Option<&'s Preamble<'a>>,
 }
 
 /// Whether this is Weka's ARFF, which declares its columns above a line `@data`.
@@ -44,7 +64,7 @@ fn after_keyword<'a>(line: &'a str, keyword: &str) -> Option<&'a str> {
     word.eq_ignore_ascii_case(keyword).then_some(rest.trim_start())
 }
 
-pub fn read_text(context: &mut Context<'_>) -> Result<()> {
+pub fn read_text(context: &mut Context<'_>, goal: Goal) -> Result<Option<Preview>> {
     let text = context.text;
     if is_arff(text) {
         let data = text.lines().find_map(|line| after_keyword(line, "@data"));
@@ -54,9 +74,14 @@ pub fn read_text(context: &mut Context<'_>) -> Result<()> {
             bare => bare.split_whitespace().next(),
         });
         let headers: Vec<_> = names.take(MAX_COLUMNS).collect();
-        let rows = Rows::new(data, if data.contains(',') { ',' } else { SPACES });
-        return read_body(context, &|| Box::new(rows.clone()), Ok(headers), (true, &[]), above)
-            .map(drop);
+        let delimiter = if data.contains(',') { ',' } else { SPACES };
+        let table =
+            Table { rows: &|| Box::new(Rows::new(data, delimiter)), delimiter, hidden: &[] };
+        return read_body(
+            context,
+            Body { table, headers: Ok(headers), at: above, preamble: None },
+            goal,
+        );
     }
     // Excel's first line `sep=;` declares the delimiter.
     let declared = text.split_once('\n').and_then(|(line, rest)| {
@@ -64,37 +89,52 @@ pub fn read_text(context: &mut Context<'_>) -> Result<()> {
     });
     let (text, delimiter) =
         declared.unwrap_or_else(|| (text, delimiter::choose(context.options, text)));
-    read(context, Table { rows: &|| Box::new(Rows::new(text, delimiter)), delimiter, hidden: &[] })
+    read(
+        context,
+        Table { rows: &|| Box::new(Rows::new(text, delimiter)), delimiter, hidden: &[] },
+        goal,
+    )
 }
 
-pub fn read<'a>(context: &mut Context<'a>, table: Table<'_, 'a>) -> Result<()> {
+pub fn read<'a>(
+    context: &mut Context<'a>,
+    table: Table<'_, 'a>,
+    goal: Goal,
+) -> Result<Option<Preview>> {
     let Table { rows, delimiter, .. } = table;
-    context.likely_mark = if delimiter == ';' { Decimal::Comma } else { Decimal::Auto };
     if !context.options.transpose {
-        return read_upright(context, table);
+        return read_upright(context, table, goal);
     }
     let mut lines = Vec::new();
     for row in rows() {
-        limit::COLUMNS.check(row.cells.len(), row.text)?;
-        if row.is_data() && row.cells.len() > 1 {
+        limit::COLUMNS.check(row.width(), row.text)?;
+        if row.is_data() && row.width() > 1 {
             limit::check_transposed(lines.len() + 1)?;
             lines.push(row);
         } else {
             context.tally("Skipped a row that is hidden or no list of values", row.text);
         }
     }
-    let width = lines.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let width = lines.iter().map(Row::width).max().unwrap_or(0);
     let turned =
         |column| Row::of_cells(lines.iter().map(|row| (row.cell(column), row.kind(column))));
     let rows = &|| Box::new((0..width).filter_map(turned)) as _;
-    read_upright(context, Table { rows, delimiter: '\t', hidden: &[] })
+    // The turned rows are no lines, so they cannot be split again at spaces.
+    let delimiter = if delimiter == ';' { delimiter } else { '\t' };
+    read_upright(context, Table { rows, delimiter, hidden: &[] }, goal)
 }
 
-fn read_upright<'a>(context: &mut Context<'a>, table: Table<'_, 'a>) -> Result<()> {
-    let Table { rows, delimiter, hidden } = table;
+fn read_upright<'a>(
+    context: &mut Context<'a>,
+    table: Table<'_, 'a>,
+    goal: Goal,
+) -> Result<Option<Preview>> {
+    let Table { rows, delimiter, .. } = table;
     let preamble = Preamble::find(context.options, context.text, rows(), delimiter);
-    let data = || Box::new(rows().skip(preamble.length).filter(Row::is_data)) as _;
-    let top: Vec<_> = rows().skip(preamble.length).filter(Row::is_data).take(SAMPLE).collect();
+    let data = || -> Box<dyn Iterator<Item = Row<'a>>> {
+        Box::new(rows().skip(preamble.length).filter(Row::is_data))
+    };
+    let top: Vec<_> = sample(data()).collect();
     for row in preamble.header.iter().chain(&preamble.above).chain(&top) {
         limit::COLUMNS.check(row.cells.len(), row.text)?;
     }
@@ -111,7 +151,7 @@ fn read_upright<'a>(context: &mut Context<'a>, table: Table<'_, 'a>) -> Result<(
     }
     let width = headers.as_ref().map_or(0, Vec::len);
     let fit = |row: Row<'a>| {
-        if delimiter != SPACES || row.cells.len() <= width || row.is_comment() {
+        if delimiter != SPACES || row.width() <= width || row.is_comment() {
             return row;
         }
         let split = has_runs.then(|| row.at_runs()).flatten();
@@ -119,38 +159,41 @@ fn read_upright<'a>(context: &mut Context<'a>, table: Table<'_, 'a>) -> Result<(
     };
     let body =
         || rows().skip(preamble.length).filter(|row| Some(row.text.as_ptr()) != first).map(fit);
-    let top: Vec<_> = body().filter(Row::is_data).take(SAMPLE).collect();
+    let top: Vec<_> = sample(body().filter(Row::is_data)).collect();
     if let Ok(headers) = &mut headers {
         first_row::add_row_names(context, headers, &top, delimiter);
     }
-    let may_be_short = width > 0 && delimiter != SPACES;
-    let axes = read_body(context, &|| Box::new(body()), headers, (may_be_short, hidden), at)?;
-    axes.map_or(Ok(()), |axes| preamble.check_above(context, axes, delimiter))
+    let table = Table { rows: &|| Box::new(body()), ..table };
+    read_body(context, Body { table, headers, at, preamble: Some(&preamble) }, goal)
 }
 
-/// Reads the rows under `headers`, and gives the columns of x and y unless a preview was wanted.
 fn read_body<'a>(
     context: &mut Context<'a>,
-    rows: Source<'_, Row<'a>>,
-    headers: Result<Vec<&str>>,
-    (may_be_short, hidden): (bool, &[usize]),
-    at: &str,
-) -> Result<Option<[usize; 2]>> {
+    body: Body<'_, 'a>,
+    goal: Goal,
+) -> Result<Option<Preview>> {
+    let Body { table: Table { rows, delimiter, hidden }, headers, at, preamble } = body;
     let (text, cells) = (context.text, headers.clone().unwrap_or_default());
-    let top: Vec<_> = rows().filter(Row::is_data).take(SAMPLE).collect();
-    let width = if cells.is_empty() { usual_width(&top) } else { cells.len() };
+    let width = match cells.len() {
+        0 => usual_width(&sample(rows().filter(Row::is_data)).collect::<Vec<_>>()),
+        width => width,
+    };
     let records = || Box::new(rows().filter(Row::is_data).map(move |row| row.record(text))) as _;
     let mut sample = Sample::new(&cells, Some(width), &records, at);
     sample.hidden = hidden;
+    sample.units = preamble.and_then(|it| it.units.first()).map_or(&[], |row| &row.cells);
     let columns = headers.and_then(|_| Columns::choose(context, &sample));
-    if context.wants_preview {
-        context.preview =
-            (!top.is_empty()).then(|| columns::preview(&sample, columns.as_ref().ok()));
-        return Ok(None);
+    if goal == Goal::Preview {
+        return Ok(
+            (!sample.rows.is_empty()).then(|| columns::preview(&sample, columns.as_ref().ok()))
+        );
     }
     let columns = columns?;
-    body::read(context, rows(), &sample, &columns, may_be_short)?;
-    Ok(Some(columns.starts()))
+    let evidence = system::Evidence { has_semicolons: delimiter == ';', ..Default::default() };
+    let reader = Reader::new(context, &sample, &columns, evidence)?;
+    body::read(context, rows(), reader, !cells.is_empty() && delimiter != SPACES)?;
+    preamble.map_or(Ok(()), |it| it.check_above(context, columns.starts(), delimiter))?;
+    Ok(None)
 }
 
 /// The width of a table without a header: as far as most rows have numbers, or any has words.
@@ -211,7 +254,7 @@ fn delimited_headers<'a>(
 
 /// Notes what the header `has` that makes the columns a guess.
 fn doubt(context: &mut Context<'_>, header: &Row<'_>, has: &str) {
-    context.note(format!("The header on line {} has {has}.", context.line(header.text)));
+    context.file.note(format!("The header on line {} has {has}.", context.line(header.text)));
     context.file.columns_guessed = true;
 }
 

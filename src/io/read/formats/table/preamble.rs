@@ -7,15 +7,17 @@ use crate::io::read::error::{Result, invalid, plural, quote};
 use crate::io::read::options::{Header, ReadOptions};
 use crate::io::read::record::Kind;
 use crate::io::read::roles::headings;
-use crate::io::read::syntax::headers;
+use crate::io::read::syntax::headers::{self, DEGREE_UNITS, LENGTH_UNITS};
 use crate::io::read::syntax::number::{is_missing_value, is_number};
 
 pub(super) struct Preamble<'a> {
     /// The rows above the header, or above the data if there is none.
     pub above: Vec<Row<'a>>,
     pub header: Option<Row<'a>>,
-    /// The rows of units under the header.
-    units: Vec<&'a str>,
+    /// The rows of units or types under the header.
+    pub units: Vec<Row<'a>>,
+    /// A row of words just above the data that is no header only because it has too few cells.
+    too_short: Option<&'a str>,
     /// How many rows all these are.
     pub length: usize,
 }
@@ -47,7 +49,8 @@ impl<'a> Preamble<'a> {
             .filter(|_| options.header != Header::No);
         let (above, skipped) = match &header {
             Some((index, _)) => {
-                let decor = top[index + 1..].iter().take_while(|row| is_rule(row) || is_units(row));
+                let decor =
+                    top[index + 1..].iter().take_while(|row| row.is_rule() || is_units(row));
                 (*index, index + 1 + decor.count())
             }
             // Rows such as `#1,3,4` are for the body to judge.
@@ -57,9 +60,10 @@ impl<'a> Preamble<'a> {
             }
         };
         let under = top[..skipped].iter().skip(above + 1);
-        let units = under.filter(|row| !is_rule(row)).map(|row| row.text).collect();
+        let units = under.filter(|row| !row.is_rule()).cloned().collect();
+        let too_short = header.is_none().then(|| too_short(before, point?, delimiter)).flatten();
         top.truncate(above);
-        Self { above: top, header: header.map(|(_, row)| row), units, length: skipped }
+        Self { above: top, header: header.map(|(_, row)| row), units, too_short, length: skipped }
     }
 
     /// Notes the rows above, and refuses one that is a faulty point or a wrong count.
@@ -87,7 +91,7 @@ impl<'a> Preamble<'a> {
             let is_phrase = delimiter == SPACES && starts_with_word(row) && values < 2;
             if count_row == Some(index) && row.cells[0].parse() == Ok(points) {
                 let line = context.line(row.text);
-                context.note(format!("Took line {line} as the count of points."));
+                context.file.note(format!("Took line {line} as the count of points."));
             } else if count_row == Some(index) {
                 let cause = format!(
                     "{} is no point, and a wrong count for {}; if it is a title, start it with #",
@@ -107,7 +111,18 @@ impl<'a> Preamble<'a> {
                 context.bad_row(row.text, cause)?;
             }
         }
-        self.units.iter().for_each(|row| context.tally("Skipped a row of units", row));
+        if let Some(row) = self.too_short.filter(|_| context.options.x.is_none()) {
+            context.file.note(format!(
+                "The rows have more cells than line {}, so took that as a title, and x and y from \
+                 columns {} and {}. If it is a header, the rows may start with their numbers, or \
+                 have a cell that needs quotes, as geometry does in R's write.csv.",
+                context.line(row),
+                axes[0] + 1,
+                axes[1] + 1
+            ));
+            context.file.columns_guessed = true;
+        }
+        self.units.iter().for_each(|row| context.tally("Skipped a row of units", row.text));
         Ok(())
     }
 }
@@ -174,7 +189,7 @@ fn plain_header<'a>(
     point: &Row<'_>,
     delimiter: Delimiter,
 ) -> Option<(usize, Row<'a>)> {
-    let index = before.iter().rposition(|row| !row.is_comment() && !is_rule(row))?;
+    let index = before.iter().rposition(|row| !row.is_comment() && !row.is_rule())?;
     let over_units =
         is_units(&before[index]).then(|| plain_header(&before[..index], point, delimiter));
     if let Some(Some(header)) = over_units {
@@ -197,20 +212,29 @@ fn plain_header<'a>(
     (all_words && fits && !row.cells.iter().any(is_faulty)).then(|| (index, row.clone()))
 }
 
-/// A line drawn under the header, as in Markdown.
-fn is_rule(row: &Row<'_>) -> bool {
-    let is_drawn = |c| matches!(c, '-' | '=' | ':' | '+' | '|' | ' ' | '\t');
-    row.text.chars().all(is_drawn) && (row.text.contains("--") || row.text.contains("=="))
+/// The row just above the first point, if it has several words, but fewer than that point has
+/// cells. Any title has words between spaces, so there it may lack only one.
+fn too_short<'a>(before: &[Row<'a>], point: &Row<'_>, delimiter: Delimiter) -> Option<&'a str> {
+    let row = before.iter().rfind(|row| row.is_data() && !is_units(row))?;
+    let least = if delimiter == SPACES { point.width() - 1 } else { 0 };
+    (row.numbers() == 0 && (least.max(2)..point.width()).contains(&row.width())).then_some(row.text)
 }
 
-/// A row of units. Anything in brackets counts as one, and a dash stands for none.
+/// A row of units, or of the columns' types. Anything in brackets but a fraction counts as one, and a dash stands for none.
 fn is_units(row: &Row<'_>) -> bool {
-    const UNITS: &str = "m km cm mm µm μm um nm ft mi px pixel pixels meter meters \
-        metre metres feet deg degree degrees decimal dd";
+    const TYPES: &str = "decimal f32 f64 i32 i64 u32 float float32 float64 double int int32 int64 \
+        integer numeric real str string";
+    let is_fraction = |text: &str| text.contains(['.', ',']) && is_number(text);
     let is_unit = |cell: &&&str| {
-        let is_bracketed = cell.starts_with(['[', '(']) && cell.ends_with([']', ')']);
+        let is_bracketed = cell.starts_with(['[', '(', '<'])
+            && cell.ends_with([']', ')', '>'])
+            && !is_fraction(&cell[1..cell.len() - 1]);
         let word = cell.split([' ', '_', '-', '.']).next().unwrap_or_default();
-        is_bracketed || cell.starts_with('°') || headers::has(UNITS, &word.to_lowercase())
+        is_bracketed
+            || cell.starts_with('°')
+            || [LENGTH_UNITS, DEGREE_UNITS, TYPES]
+                .iter()
+                .any(|it| headers::has(it, &word.to_lowercase()))
     };
     let is_blank = |cell: &&str| cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '−'));
     let units = row.cells.iter().filter(is_unit).count();

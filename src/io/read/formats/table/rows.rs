@@ -4,13 +4,14 @@
 //! a space before a quote. Here a quote that does not enclose a whole cell is ordinary text.
 
 use crate::io::MAX_COLUMNS;
-use crate::io::read::record::{Cell, Kind, Record};
-use crate::io::read::roles::sample::SAMPLE;
+use crate::io::read::record::{Cell, Kind, Record, SAMPLE};
 use crate::io::read::syntax::angle::{self, is_coordinate};
+use crate::io::read::syntax::brackets::{CLOSE, OPEN};
 use crate::io::read::syntax::number::{is_invisible, is_number};
-use crate::io::read::syntax::pair;
+use crate::io::read::syntax::pair::{self, Form};
 use crate::io::read::syntax::text::{is_comment, offset, span};
 
+/// The most memory that the rows of a sample take, so that very wide ones cost no more than others.
 const SAMPLE_BYTES: usize = 2 << 20;
 
 /// What separates cells. [`SPACES`] stands for any run of spaces and tabs.
@@ -29,6 +30,9 @@ pub struct Row<'a> {
     pub cells: Vec<&'a str>,
     /// What the file declares of each cell. A text file declares nothing.
     pub kinds: Vec<Kind>,
+    /// The column of each cell, in a sheet's row, which leaves out its empty cells. Otherwise this is
+    /// empty, and there is a cell for each column, as there is in every row of a [`sample`].
+    pub columns: Vec<usize>,
     pub is_hidden: bool,
 }
 
@@ -38,25 +42,49 @@ impl<'a> Row<'a> {
         let (cells, kinds) = cells.unzip();
         let cells = without_empty_end(cells);
         let text = cells.iter().find(|cell| !cell.is_empty())?;
-        Some(Self { text, cells, kinds, is_hidden: false })
+        Some(Self { text, cells, kinds, columns: Vec::new(), is_hidden: false })
+    }
+
+    /// How many columns it spans.
+    pub fn width(&self) -> usize {
+        self.columns.last().map_or(self.cells.len(), |last| last + 1)
+    }
+
+    /// Where among its cells the one in `column` is.
+    fn index(&self, column: usize) -> Option<usize> {
+        if self.columns.is_empty() {
+            Some(column)
+        } else {
+            self.columns.binary_search(&column).ok()
+        }
     }
 
     pub fn kind(&self, column: usize) -> Kind {
-        self.kinds.get(column).copied().unwrap_or_default()
+        self.index(column).and_then(|index| self.kinds.get(index)).copied().unwrap_or_default()
+    }
+
+    /// The row with a cell for each column.
+    fn filled(self) -> Self {
+        if self.columns.is_empty() {
+            return self;
+        }
+        let (cells, kinds) = (0..self.width()).map(|it| (self.cell(it), self.kind(it))).unzip();
+        Self { cells, kinds, columns: Vec::new(), ..self }
     }
 
     /// Its record, with the doubled quotes of a quoted cell undone. `file` is the whole text.
     pub fn record(&self, file: &str) -> Record<'a> {
-        let cell = |(column, &text): (usize, &&'a str)| {
+        let cell = |(index, &text): (usize, &&'a str)| {
             let is_escaped = text.contains("\"\"") && file[..offset(file, text)].ends_with('"');
             let text = if is_escaped { text.replace("\"\"", "\"").into() } else { text.into() };
-            Cell { text, kind: self.kind(column) }
+            let column = self.columns.get(index).copied().unwrap_or(index);
+            (column, Cell { text, kind: self.kinds.get(index).copied().unwrap_or_default() })
         };
-        Record::new(self.text, self.cells.iter().enumerate().map(cell))
+        Record { at: self.text, cells: self.cells.iter().enumerate().map(cell).collect() }
     }
 
     pub fn is_data(&self) -> bool {
-        !self.is_hidden && !self.is_comment()
+        !self.is_hidden && !self.is_comment() && !self.is_rule()
     }
 
     pub fn is_point(&self) -> bool {
@@ -72,18 +100,28 @@ impl<'a> Row<'a> {
 
     /// The cell in `column`, which is empty if the row ends before it.
     pub fn cell(&self, column: usize) -> &'a str {
-        self.cells.get(column).copied().unwrap_or(&self.text[..0])
+        self.index(column)
+            .and_then(|index| self.cells.get(index))
+            .copied()
+            .unwrap_or(&self.text[..0])
     }
 
     pub fn is_comment(&self) -> bool {
         is_comment(self.text)
     }
 
+    /// Whether it is a line that is drawn between rows, as under a header in Markdown.
+    pub fn is_rule(&self) -> bool {
+        let is_drawn =
+            |c| matches!(c, '-' | '=' | ':' | '+' | '|' | ' ' | '\t') || is_box_drawing(c);
+        self.text.chars().all(is_drawn)
+            && ["--", "==", "──", "══"].iter().any(|it| self.text.contains(it))
+    }
+
     /// How many cells are numbers or angles, or are declared as something else than text.
     pub fn numbers(&self) -> usize {
-        (0..self.cells.len())
-            .filter(|&it| self.kind(it) != Kind::Text || is_coordinate(self.cells[it]))
-            .count()
+        let is_typed = |index| self.kinds.get(index).is_some_and(|&kind: &Kind| kind != Kind::Text);
+        (0..self.cells.len()).filter(|&it| is_typed(it) || is_coordinate(self.cells[it])).count()
     }
 
     /// The first column whose cell holds both coordinates.
@@ -141,6 +179,11 @@ impl<'a> Row<'a> {
     }
 }
 
+/// Whether `c` is one of the lines with which programs draw a table's frame.
+fn is_box_drawing(c: char) -> bool {
+    ('\u{2500}'..='\u{257F}').contains(&c)
+}
+
 /// The parts of a line between tabs or runs of spaces.
 pub fn phrases(line: &str) -> Vec<&str> {
     let parts = line.split('\t').flat_map(|part| part.split("  "));
@@ -148,16 +191,17 @@ pub fn phrases(line: &str) -> Vec<&str> {
     parts.take(MAX_COLUMNS).collect()
 }
 
-/// The rows that guesses look at: [`SAMPLE`] of them and the comments among those, from the first
-/// few megabytes.
+/// The rows that guesses look at: [`SAMPLE`] of them and the comments among those, as far as they
+/// fit [`SAMPLE_BYTES`].
 pub fn sample<'a>(rows: impl Iterator<Item = Row<'a>>) -> impl Iterator<Item = Row<'a>> {
     let (mut count, mut bytes) = (0, 0);
     rows.take_while(move |row| {
         let has_room = count < SAMPLE && bytes < SAMPLE_BYTES;
         count += usize::from(!row.is_comment());
-        bytes += row.text.len() + size_of::<Row<'_>>();
+        bytes += row.text.len() + size_of::<Row<'_>>() + row.width() * size_of::<&str>();
         has_room
     })
+    .map(Row::filled)
 }
 
 /// The rows of a text, without the blank ones.
@@ -173,11 +217,16 @@ impl<'a> Rows<'a> {
     }
 
     fn separates(&self, c: char) -> bool {
-        c == self.delimiter || (self.delimiter == SPACES && matches!(c, '\t' | '\u{3000}'))
+        match self.delimiter {
+            SPACES => matches!(c, SPACES | '\t' | '\u{3000}' | '│'),
+            '|' => matches!(c, '|' | '│' | '┃' | '┆' | '║'),
+            delimiter => c == delimiter,
+        }
     }
 
     fn is_padding(&self, c: char) -> bool {
-        let is_blank = c.is_whitespace() || is_invisible(c);
+        let is_blank =
+            c.is_whitespace() || is_invisible(c) || (c == '│' && self.delimiter == SPACES);
         is_blank && c != '\n' && (c != self.delimiter || c == SPACES)
     }
 
@@ -188,10 +237,28 @@ impl<'a> Rows<'a> {
         while inside[end + 1..].starts_with('"') {
             end += 2 + inside[end + 2..].find('"')?;
         }
-        let after =
-            inside[end + 1..].trim_start_matches(|c| self.is_padding(c) && !self.separates(c));
-        let ends_cell = after.chars().next().is_none_or(|c| c == '\n' || self.separates(c));
-        ends_cell.then(|| (&inside[..end], after))
+        Some((&inside[..end], self.after_cell(&inside[end + 1..])?))
+    }
+
+    /// The pair in brackets that `text` starts with, if its `first` cell would split it, and what
+    /// follows the pair. R writes `c(1, 2)` into a CSV file without quotes, and prints `POINT (1 2)`.
+    fn bracketed(&self, text: &'a str, first: &str) -> Option<(&'a str, &'a str)> {
+        if !(first.bytes().any(|byte| OPEN.contains(&byte.into())) && !first.ends_with(CLOSE)
+            || first == "POINT")
+        {
+            return None;
+        }
+        let mut near = text.char_indices().take(pair::MAX_LENGTH).take_while(|&(_, c)| c != '\n');
+        let (close, _) = near.find(|(_, c)| CLOSE.contains(c))?;
+        let after = text[close..].trim_start_matches(CLOSE);
+        let cell = &text[..text.len() - after.len()];
+        Some((cell, self.after_cell(after)?)).filter(|_| pair::form(cell) >= Some(Form::Marked))
+    }
+
+    /// `text` from the delimiter or the line's end that it starts with, if only padding comes before.
+    fn after_cell(&self, text: &'a str) -> Option<&'a str> {
+        let after = text.trim_start_matches(|c| self.is_padding(c) && !self.separates(c));
+        after.chars().next().is_none_or(|c| c == '\n' || self.separates(c)).then_some(after)
     }
 
     /// The cells of the row that `text` starts with, and what follows the row.
@@ -201,7 +268,8 @@ impl<'a> Rows<'a> {
             text = text.trim_start_matches(|c| self.is_padding(c));
             let (cell, after) = self.quoted(text).unwrap_or_else(|| {
                 let end = text.find(|c| c == '\n' || self.separates(c)).unwrap_or(text.len());
-                (text[..end].trim_end_matches(|c| self.is_padding(c)), &text[end..])
+                let plain = text[..end].trim_end_matches(|c| self.is_padding(c));
+                self.bracketed(text, plain).unwrap_or((plain, &text[end..]))
             });
             let starts_remark = self.delimiter == SPACES && cell == "#" && !cells.is_empty();
             if starts_remark || cells.len() > MAX_COLUMNS {
@@ -245,7 +313,13 @@ impl<'a> Iterator for Rows<'a> {
             let (text, rest) = start.split_at(scope.len() - after.len());
             self.rest = rest;
             if !cells.is_empty() {
-                return Some(Row { text, cells, kinds: Vec::new(), is_hidden: false });
+                return Some(Row {
+                    text,
+                    cells,
+                    kinds: Vec::new(),
+                    columns: Vec::new(),
+                    is_hidden: false,
+                });
             }
         }
     }

@@ -3,7 +3,7 @@
 mod styles;
 
 use super::table::rows::{Row, Rows};
-use super::table::{self, Evidence, Table, choose_delimiter};
+use super::table::{self, Evidence, Goal, Table, choose_delimiter};
 use super::xml::parser::{Element, Parser};
 use crate::io::MAX_COLUMNS;
 use crate::io::read::bytes::decode;
@@ -12,24 +12,27 @@ use crate::io::read::context::Context;
 use crate::io::read::error::{Result, invalid, list, quote, too_large};
 use crate::io::read::limit;
 use crate::io::read::options::ReadOptions;
-use crate::io::read::point_file::FileKind;
+use crate::io::read::point_file::{FileKind, Preview};
 use crate::io::read::record::{Cell, Kind};
 use crate::io::read::roles::headings;
 use crate::io::read::syntax::number::is_invisible;
+use crate::io::read::syntax::text::Lines;
 use std::collections::HashMap;
-use std::iter::repeat_n;
 use styles::Style;
 
 pub const WORKBOOK: &str = "xl/workbook.xml";
 
 #[derive(Default)]
 pub struct Sheet {
-    /// The cells as the user sees them. Line k holds row k, with tabs between its cells.
-    pub text: String,
-    /// The kind of each cell that is not empty, in the order of the text.
-    kinds: Vec<Kind>,
-    /// Both counted from 0, in rising order.
-    hidden_rows: Vec<usize>,
+    /// The cells as the user sees them: a line for each row, with tabs between its cells. Empty rows
+    /// and cells are left out, so that a gap costs nothing.
+    text: String,
+    /// The number of each line's row.
+    rows: Vec<u32>,
+    /// The column, counted from 0, and the kind of each cell, in the order of the text.
+    cells: Vec<(usize, Kind)>,
+    /// The numbers of rows, and columns counted from 0, both in rising order.
+    hidden_rows: Vec<u32>,
     hidden_columns: Vec<usize>,
     name: String,
     /// The names of all the workbook's sheets.
@@ -37,30 +40,33 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn read<'a>(&'a self, context: &mut Context<'a>) -> Result<()> {
+    pub fn lines(&self) -> Lines<'_> {
+        Lines { text: &self.text, numbers: &self.rows }
+    }
+
+    pub fn read<'a>(&'a self, context: &mut Context<'a>, goal: Goal) -> Result<Option<Preview>> {
         (context.file.kind, context.file.sheets) = (FileKind::Xlsx, self.names.clone());
         let options = context.options;
         if self.names.len() > 1 && options.sheet.is_none() {
             let (name, all) = (quote(&self.name), list(&self.names));
-            context.note(format!(
+            context.file.note(format!(
                 "Took the sheet {name} out of {all}; the sheet option chooses another."
             ));
         }
         // A single column may hold the lines of a CSV file.
-        let inner = (!self.text.contains('\t')).then(|| choose_delimiter(options, &self.text));
+        let is_one_column = self.cells.iter().all(|&(column, _)| column == 0);
+        let inner = is_one_column.then(|| choose_delimiter(options, &self.text));
         let rows = || {
-            let mut kinds = self.kinds.iter().copied();
-            let lines = self.text.split('\n').enumerate().filter(|(_, line)| !line.is_empty());
-            Box::new(lines.filter_map(move |(index, line)| {
-                let cells = line.split('\t').map(|it| {
-                    (it, if it.is_empty() { Kind::Text } else { kinds.next().unwrap_or_default() })
-                });
-                let typed = Row { text: line, ..Row::of_cells(cells)? };
-                let row = inner
-                    .filter(|_| typed.kind(0) == Kind::Text)
-                    .map_or(Some(typed), |it| Rows::new(line, it).next());
-                let is_hidden = !options.hidden && self.hidden_rows.binary_search(&index).is_ok();
-                Some(Row { is_hidden, ..row? })
+            let mut places = self.cells.iter().copied();
+            Box::new(self.text.split('\n').zip(&self.rows).filter_map(move |(text, number)| {
+                let cells: Vec<_> = text.split('\t').collect();
+                let (columns, kinds) = places.by_ref().take(cells.len()).unzip();
+                let is_hidden = !options.hidden && self.hidden_rows.binary_search(number).is_ok();
+                let row = Row { text, cells, kinds, columns, is_hidden };
+                match inner.filter(|_| row.kind(0) == Kind::Text) {
+                    Some(inner) => Some(Row { is_hidden, ..Rows::new(text, inner).next()? }),
+                    None => Some(row),
+                }
             })) as _
         };
         if !self.hidden_rows.is_empty() && !options.hidden {
@@ -69,7 +75,7 @@ impl Sheet {
         }
         let hidden = if options.hidden { &[][..] } else { &self.hidden_columns };
         let table = Table { rows: &rows, delimiter: inner.unwrap_or('\t'), hidden };
-        table::read(context, table).map_err(|error| error.in_sheet(&self.name))
+        table::read(context, table, goal).map_err(|error| error.in_sheet(&self.name))
     }
 }
 
@@ -238,8 +244,8 @@ fn cell<'b>(
         "d" => named("a date", Kind::Date),
         "n" => match (Cell::plain(value), style) {
             (Cell { kind: Kind::Number(_), .. }, Some(Style::Date)) => named("a date", Kind::Date),
-            (Cell { kind: Kind::Number(days), .. }, Some(Style::Time)) => {
-                named("a time", Kind::Time(24.0 * days))
+            (Cell { kind: Kind::Number(days), .. }, Some(&Style::Time { shows_hours })) => {
+                named("a time", Kind::Time { hours: 24.0 * days, shows_hours })
             }
             (cell, _) => cell,
         },
@@ -251,8 +257,8 @@ fn cell<'b>(
 /// The cells of a sheet. The text of earlier sheets took `written` bytes of the limit.
 fn cells(mut xml: Parser<'_>, book: &Workbook, written: usize) -> Result<Sheet> {
     let (mut sheet, mut formulas) = (Sheet::default(), Vec::new());
-    // The place of the last cell seen, and of the last one written, counted from 1.
-    let (mut row, mut column, mut end) = (0_u32, 0, (1, 1));
+    // The place of the last cell seen, counted from 1.
+    let (mut row, mut column) = (0_u32, 0);
     while let Some(element) = xml.next()? {
         let misplaced = || invalid(format!("{} is out of order", quote(element.tag)));
         match (element.parent, element.name) {
@@ -266,7 +272,7 @@ fn cells(mut xml: Parser<'_>, book: &Workbook, written: usize) -> Result<Sheet> 
             ("sheetData", "row") => {
                 let number = element.attribute("r")?.map_or(row.checked_add(1), |r| r.parse().ok());
                 (row, column) = (number.filter(|&number| number > row).ok_or_else(misplaced)?, 0);
-                sheet.hidden_rows.extend(flag(element, "hidden")?.then_some(row as usize - 1));
+                sheet.hidden_rows.extend(flag(element, "hidden")?.then_some(row));
             }
             ("row", "c") => {
                 let number = element.attribute("r")?.map_or(column + 1, |r| column_number(&r));
@@ -281,22 +287,22 @@ fn cells(mut xml: Parser<'_>, book: &Workbook, written: usize) -> Result<Sheet> 
                 if text.is_empty() {
                     continue;
                 }
-                let (lines, tabs) = (row - end.0, column - if row == end.0 { end.1 } else { 1 });
-                let size =
-                    u64::from(lines) + (written + sheet.text.len() + tabs + text.len()) as u64;
-                limit::check_size(UNPACKED, size)?;
-                sheet.text.extend(repeat_n('\n', lines as usize).chain(repeat_n('\t', tabs)));
+                limit::check_size(UNPACKED, (written + sheet.text.len() + 1 + text.len()) as u64)?;
+                let starts_row = sheet.rows.last() != Some(&row);
+                if !sheet.text.is_empty() {
+                    sheet.text.push(if starts_row { '\n' } else { '\t' });
+                }
                 sheet.text.push_str(&text);
-                formulas.extend(is_formula.then_some(sheet.kinds.len()));
-                sheet.kinds.push(kind);
-                end = (row, column);
+                sheet.rows.extend(starts_row.then_some(row));
+                formulas.extend(is_formula.then_some(sheet.cells.len()));
+                sheet.cells.push((column - 1, kind));
             }
             _ => {}
         }
     }
     // XlsxWriter saves 0 as the value of every formula.
-    if book.is_uncalculated && formulas.iter().all(|&it| sheet.kinds[it] == Kind::Number(0.0)) {
-        formulas.into_iter().for_each(|index| sheet.kinds[index] = Kind::Formula);
+    if book.is_uncalculated && formulas.iter().all(|&it| sheet.cells[it].1 == Kind::Number(0.0)) {
+        formulas.into_iter().for_each(|index| sheet.cells[index].1 = Kind::Formula);
     }
     Ok(sheet)
 }

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 pub(super) enum Style {
     Number,
     Date,
-    Time,
+    Time { shows_hours: bool },
 }
 
 /// The styles that cells refer to, in their order.
@@ -23,8 +23,10 @@ pub(super) fn read(mut xml: Parser<'_>) -> Result<Vec<Style>> {
             }
             // The built-in formats are listed in ECMA-376, part 1, 18.8.30.
             ("cellXfs", "xf") => styles.push(own.get(&id()?).copied().unwrap_or(match id()? {
-                18..=21 | 46 => Style::Time,
-                14..=17 | 22 | 27..=36 | 45 | 47 | 50..=58 | 71..=81 => Style::Date,
+                // 34, 35, 55 and 56 are times in Chinese, but dates in Japanese and Korean.
+                18..=21 | 32 | 33 | 46 | 75 | 76 | 79 => Style::Time { shows_hours: true },
+                45 | 47 | 78 | 80 => Style::Time { shows_hours: false },
+                14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 | 71..=74 | 77 | 81 => Style::Date,
                 _ => Style::Number,
             })),
             _ => {}
@@ -47,8 +49,10 @@ fn of_code(code: &str) -> Style {
     }
     match letters {
         _ if letters.contains(['#', '?', '0']) && !letters.contains("s.0") => Style::Number,
-        _ if letters.contains('h') && !letters.contains(['y', 'd']) => Style::Time,
-        _ if letters.contains(['y', 'd', 'm', 's']) => Style::Date,
+        _ if letters.contains(['h', 's']) && !letters.contains(['y', 'd']) => {
+            Style::Time { shows_hours: letters.contains('h') }
+        }
+        _ if letters.contains(['y', 'd', 'm']) => Style::Date,
         _ => Style::Number,
     }
 }

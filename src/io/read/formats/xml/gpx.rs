@@ -3,12 +3,14 @@
 use super::parser::Parser;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, unsupported};
-use crate::io::read::points;
-use crate::io::read::record::Cell;
+use crate::io::read::points::Points;
+use crate::io::read::record::{Cell, Position};
+use crate::io::read::system::{Declared, Order};
 
 pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result<()> {
     context.refuse_columns("GPX")?;
-    (context.is_in_degrees, context.is_latitude_first) = (true, false);
+    let mut points =
+        Points::of_plain_numbers(context, Declared::Degrees.with_order(Order::XFirst))?;
     let (mut ahead, mut has_waypoints) = (Parser::new(context.text), false);
     while let Some(element) = ahead.next()?.filter(|_| !has_waypoints) {
         has_waypoints = (element.parent, element.name) == ("gpx", "wpt");
@@ -22,7 +24,10 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
             ("gpx", "wpt") | ("rte", "rtept") | ("trkseg", "trkpt") => {
                 let first = context.file.points.len();
                 let cell = |key| point.attribute(key).map(|it| Cell::plain(it.unwrap_or_default()));
-                points::push(context, [&cell("lon")?, &cell("lat")?], point.tag)?;
+                points.push(
+                    context,
+                    Position { cells: [cell("lon")?, cell("lat")?], at: point.tag },
+                )?;
                 while let Some(child) = xml.next_inside(point)? {
                     if child.name == "name" && child.depth == point.depth + 1 {
                         context.name_from(first, xml.text(child)?.trim())?;
@@ -35,7 +40,9 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
     if context.ledger.kept.is_empty() {
         return Err(unsupported("the GPX has no waypoint, route or track"));
     } else if !has_waypoints {
-        context.note("The file has no waypoints, so took the points of its routes and tracks.");
+        context
+            .file
+            .note("The file has no waypoints, so took the points of its routes and tracks.");
     }
     Ok(())
 }

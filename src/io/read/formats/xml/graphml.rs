@@ -10,9 +10,11 @@ use crate::io::read::ledger::GROUP;
 use crate::io::read::limit;
 use crate::io::read::record::{Cell, Record};
 use crate::io::read::roles::columns::Columns;
+use crate::io::read::roles::reader::Reader;
 use crate::io::read::roles::sample::Sample;
+use crate::io::read::settings;
 use crate::io::read::syntax::number;
-use crate::io::read::{crs, settings};
+use crate::io::read::system::Declared;
 use std::collections::HashMap;
 
 /// The most attributes whose defaults count. Each node gets a copy of them.
@@ -35,10 +37,12 @@ struct Node<'a> {
     record: Record<'a>,
     /// Whether it is a box around other nodes, and no point itself.
     is_group: bool,
+    /// Whether yEd has drawn it.
+    has_box: bool,
 }
 
 pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result<()> {
-    let (mut keys, mut is_ours) = (Keys::default(), false);
+    let (mut keys, mut is_ours, mut declared) = (Keys::default(), false, Declared::Nothing);
     // A graph's own attributes may follow its nodes, and an edge may come before them.
     let mut first_pass = Parser::new(context.text);
     while let Some(element) = first_pass.next()? {
@@ -46,8 +50,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
             ("graphml", "key") => keys.declare(&mut first_pass, element)?,
             ("graph", "data") if element.depth == 2 => {
                 match (&*keys.name(element)?, first_pass.text(element)?.trim()) {
-                    ("crs", _) if context.is_planar => {}
-                    ("crs", name) => crs::declare(context, name),
+                    ("crs", name) => declared = declared.or(Declared::Reference(name.into())),
                     ("centre", value) if is_ours => {
                         let centre = serde_json::from_str(value).ok();
                         context.file.annotations.centre = centre.filter(|&it| is_place(it));
@@ -65,11 +68,13 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
     let mut nodes = Vec::new();
     while let Some(element) = xml.next()? {
         if (element.parent, element.name) == ("graph", "node") {
-            limit::POINTS.check(nodes.len() + 1, element.tag)?;
-            nodes.push(keys.node(context, &mut xml, element)?);
+            limit::RECORDS.check(nodes.len() + 1, element.tag)?;
+            nodes.push(keys.node(&mut xml, element)?);
         }
     }
-    read_nodes(context, &keys, &nodes, is_ours)?;
+    let is_drawn = is_ours || nodes.iter().any(|node| node.has_box);
+    let declared = declared.or(if is_drawn { Declared::Plane } else { Declared::Nothing });
+    read_nodes(context, declared, &keys, &nodes, is_ours)?;
     let (mut xml, mut edges) = (Parser::new(context.text), Edges::new(context));
     nodes.iter().enumerate().for_each(|(record, node)| edges.identify(record, &node.id));
     while let Some(element) = xml.next()? {
@@ -85,6 +90,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
 /// In a file that we wrote, `lon` and `lat` are what `x` and `y` were projected from.
 fn read_nodes(
     context: &mut Context<'_>,
+    declared: Declared,
     keys: &Keys,
     nodes: &[Node<'_>],
     is_ours: bool,
@@ -98,6 +104,7 @@ fn read_nodes(
         || Box::new(nodes.iter().filter(|it| !it.is_group).map(|it| keys.complete(it))) as _;
     let sample = Sample::new(&headers, None, &records, first.record.at);
     let columns = Columns::choose(context, &sample)?;
+    let mut reader = Reader::new(context, &sample, &columns, declared.into())?;
     // Ids that only count the nodes say nothing that the order does not.
     let count =
         nodes.iter().zip(0..).all(|(node, it)| node.id.trim_start_matches('n').parse() == Ok(it));
@@ -105,11 +112,10 @@ fn read_nodes(
         let first = context.file.points.len();
         match node.is_group {
             true => context.leave_out(GROUP, node.record.at),
-            false => columns.push(context, &sample, &keys.complete(node))?,
+            false => reader.push(context, &keys.complete(node))?,
         }
         context.name_from(first, if count || columns.name.is_some() { "" } else { &node.id })?;
     }
-    context.is_planar |= is_ours;
     let place = |node: &Node<'_>| {
         let value = |key| node.record.cell(*keys.columns.get(key)?).value();
         let (lon, lat) = (value("lon")?, value("lat")?);
@@ -157,15 +163,10 @@ impl Keys {
     }
 
     /// Reads a node up to its end, or up to the graph inside it.
-    fn node<'a>(
-        &mut self,
-        context: &mut Context<'_>,
-        xml: &mut Parser<'a>,
-        node: Element<'a>,
-    ) -> Result<Node<'a>> {
+    fn node<'a>(&mut self, xml: &mut Parser<'a>, node: Element<'a>) -> Result<Node<'a>> {
         let id = node.required("id")?.into_owned();
         let mut is_group = node.attribute("yfiles.foldertype")?.is_some();
-        let mut cells = Vec::new();
+        let (mut cells, mut has_box) = (Vec::new(), false);
         let mut next = xml.next_inside(node)?;
         while let Some(element) = next.take() {
             limit::COLUMNS.check(cells.len() + 1, element.tag)?;
@@ -194,7 +195,7 @@ impl Keys {
                             ));
                         }
                     }
-                    context.is_planar = true;
+                    has_box = true;
                 }
                 _ => {}
             }
@@ -202,6 +203,6 @@ impl Keys {
                 next = xml.next_inside(node)?;
             }
         }
-        Ok(Node { id, record: Record::unordered(node.tag, cells), is_group })
+        Ok(Node { id, record: Record::unordered(node.tag, cells), is_group, has_box })
     }
 }

@@ -3,9 +3,10 @@
 use super::parser::{Element, Parser};
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, invalid, plural, quote, unsupported};
-use crate::io::read::points;
-use crate::io::read::record::Cell;
+use crate::io::read::points::Points;
+use crate::io::read::record::{Cell, Position};
 use crate::io::read::syntax::number;
+use crate::io::read::system::Declared;
 
 /// `[a, b, c, d, e, f]` takes (x, y) to (ax + cy + e, bx + dy + f).
 type Matrix = [f64; 6];
@@ -15,7 +16,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
     // For the page and each open group: its depth, and the matrices that its objects go through,
     // the outermost first.
     let mut groups: Vec<(usize, Vec<Matrix>)> = Vec::new();
-    context.is_planar = true;
+    let mut points = Points::of_plain_numbers(context, Declared::Plane.into())?;
     let mut pages = 0;
     while let Some(element) = xml.next()? {
         groups.retain(|&(depth, _)| depth < element.depth);
@@ -44,7 +45,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
                 let position = numbers(element, "pos")?.unwrap_or([0.0; 2]);
                 let position = matrices()?.into_iter().rev().fold(position, transform);
                 let cells = position.map(|it| Cell::number(it, element.tag));
-                points::push(context, cells.each_ref(), element.tag)?;
+                points.push(context, Position { cells, at: element.tag })?;
             }
             "use" | "path" | "text" | "image" => {
                 context.tally("Left out an object that is not a mark", element.tag)
@@ -56,7 +57,7 @@ pub(super) fn read<'a>(context: &mut Context<'a>, mut xml: Parser<'a>) -> Result
         return Err(unsupported("the Ipe drawing has no marks; only marks are read as points"));
     }
     if pages > 1 {
-        context.note(format!("Took the marks of all {} together.", plural(pages, "page")));
+        context.file.note(format!("Took the marks of all {} together.", plural(pages, "page")));
     }
     Ok(())
 }

@@ -4,9 +4,10 @@ use super::parser::Parser;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, quote, unsupported};
 use crate::io::read::ledger::{EMPTY, SHAPE, THIRD};
-use crate::io::read::points;
-use crate::io::read::record::Cell;
+use crate::io::read::points::Points;
+use crate::io::read::record::{Cell, Position};
 use crate::io::read::syntax::{headers, number};
+use crate::io::read::system::Declared;
 
 const SHAPES: &str = "LineString LinearRing Polygon Track MultiTrack Model";
 
@@ -17,7 +18,7 @@ pub(super) fn read<'a>(
     links: &[String],
 ) -> Result<()> {
     context.refuse_columns("KML")?;
-    context.is_in_degrees = true;
+    let mut points = Points::of_plain_numbers(context, Declared::Degrees.into())?;
     let mut hint = "lines and polygons are not read";
     while let Some(outer) = xml.next()? {
         if !["Placemark", "NetworkLink"].contains(&outer.name) {
@@ -29,7 +30,7 @@ pub(super) fn read<'a>(
             match (element.parent, element.name) {
                 ("Placemark", "name") => name = xml.text(element)?,
                 ("Point", "coordinates") => {
-                    position(context, xml.text(element)?.trim(), element.tag)?
+                    position(context, &mut points, xml.text(element)?.trim(), element.tag)?
                 }
                 ("Placemark" | "MultiGeometry", shape) if headers::has(SHAPES, shape) => {
                     context.leave_out(SHAPE, element.tag)
@@ -55,7 +56,12 @@ pub(super) fn read<'a>(
     Ok(())
 }
 
-fn position(context: &mut Context<'_>, text: &str, at: &str) -> Result<()> {
+fn position(
+    context: &mut Context<'_>,
+    points: &mut Points<'_>,
+    text: &str,
+    at: &str,
+) -> Result<()> {
     let parts: Vec<_> = text.splitn(3, ',').map(str::trim).collect();
     let height = parts.get(2).filter(|it| !it.is_empty()).map_or(Some(0.0), |it| number::plain(it));
     match (&parts[..], height) {
@@ -66,7 +72,7 @@ fn position(context: &mut Context<'_>, text: &str, at: &str) -> Result<()> {
             if height != 0.0 {
                 context.tally(THIRD, at);
             }
-            points::push(context, [lon, lat].map(Cell::plain).each_ref(), at)?;
+            points.push(context, Position { cells: [lon, lat].map(Cell::plain), at })?;
         }
         _ => context.bad_row(at, format!("{} is not longitude,latitude", quote(text)))?,
     }

@@ -1,31 +1,14 @@
 //! Whether a coordinate reference system (CRS) is in degrees, by its name.
 
-mod codes;
-
-use super::context::Context;
-use super::error::quote;
-use super::syntax::headers;
+use super::codes;
+use crate::io::read::syntax::headers;
 
 /// Systems in degrees that go by a name, without spaces or capitals.
 const NAMES: &str = "crs84 crs84h crs83 crs27 wgs84 wgs1984 wgs72 nad83 nad27 etrs89 ed50 gda94 \
     gda2020 nzgd2000 jgd2000 jgd2011 cgcs2000 sirgas2000";
 
-/// Records that the file's coordinates are in the system `name`.
-pub(super) fn declare(context: &mut Context<'_>, name: &str) {
-    if is_in_degrees(name) {
-        context.is_in_degrees = true;
-    } else {
-        context.is_planar = true;
-        context.note(format!(
-            "The file's reference system is {}, so took its coordinates as planar; if they are \
-             degrees, set the coordinates option to lonlat.",
-            quote(name)
-        ));
-    }
-}
-
-/// `name` is a code, a URN, a URL, a plain name, or a definition in WKT or for PROJ.
-fn is_in_degrees(name: &str) -> bool {
+/// `name` is a code, a URN, a URL, a plain name, or a definition in WKT or for PROJ. It may stand in JSON.
+pub fn is_in_degrees(name: &str) -> bool {
     let name = name.trim().to_ascii_lowercase();
     if let Some((kind, definition)) = name.split_once('[') {
         let is_geographic = name.contains("geogc") || kind.starts_with("geod");

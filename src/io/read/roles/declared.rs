@@ -1,0 +1,71 @@
+//! What the headers of a table, or the keys of its records, declare of the coordinates.
+
+use super::sample::Sample;
+use crate::io::read::syntax::headers::{
+    self, DEGREE_UNITS, LAT, LENGTH, LENGTH_UNITS, LON, REFERENCE, WIDTH,
+};
+use crate::io::read::system::{Declared, MAX_DEGREES};
+
+/// What the headers and units of the columns `x` and `y` say. A unit beats a word.
+pub fn by_headers(sample: &Sample<'_, '_>, [x, y]: [usize; 2]) -> Declared {
+    let say = |words: [_; 2]| {
+        headers::contains(sample.header(x), words[0])
+            && headers::contains(sample.header(y), words[1])
+    };
+    let labels =
+        [x, y].map(|it| format!("{} {}", sample.header(it), sample.units.get(it).unwrap_or(&"")));
+    let has_degrees =
+        labels.iter().any(|it| it.contains('°') || headers::contains(it, DEGREE_UNITS));
+    let has_length = !has_degrees && labels.iter().all(|label| names_length(label));
+    let fit = sample.is_within(x, MAX_DEGREES[0]) && sample.is_within(y, MAX_DEGREES[1]);
+    if say([LON, LAT]) || (fit && headers::differ_by_degrees(sample.header(x), sample.header(y))) {
+        // In `lat_m` or `M_LAT` the letter may as well stand for a mean, and in `lat (D M)` for minutes.
+        let is_set_apart = |label: &String| {
+            let unit = label.rsplit(['(', '[', ' ']).find(|it| !it.is_empty()).unwrap_or_default();
+            unit.len() < label.trim_end().len()
+                && headers::is_one_of(unit, LENGTH_UNITS)
+                && !headers::contains(label, "d dm")
+        };
+        let is_too_large = !fit && sample.is_numeric(x) && sample.is_numeric(y);
+        let power = [x, y].map(|column| power_of_ten(sample.header(column)));
+        match power {
+            _ if has_length && (is_too_large || labels.iter().all(is_set_apart)) => {
+                Declared::Length { is_disputed: true }
+            }
+            [Some(x), Some(y)] if x == y => Declared::ScaledDegrees(x),
+            _ => Declared::Degrees,
+        }
+    } else if has_length {
+        Declared::Length { is_disputed: false }
+    } else if say([LENGTH, WIDTH]) {
+        if has_degrees { Declared::Degrees } else { Declared::LengthAndWidth }
+    } else {
+        Declared::Nothing
+    }
+}
+
+fn names_length(label: &str) -> bool {
+    headers::contains(label, LENGTH_UNITS) || label.contains("(in)") || label.contains("[in]")
+}
+
+/// The 7 of `latitudeE7`, which counts in units of 10⁻⁷ degrees.
+fn power_of_ten(header: &str) -> Option<u32> {
+    let power = headers::words(header).pop()?.rsplit_once('e')?.1.parse().ok();
+    power.filter(|power| (5..=9).contains(power))
+}
+
+/// The reference system that a column such as `srid` gives for every row.
+pub fn by_column(sample: &Sample<'_, '_>) -> Declared {
+    let names_one = |&column: &usize| {
+        let first = sample.cells(column).next().filter(|first| !first.is_empty());
+        first.filter(|first| {
+            headers::is_one_of(sample.header(column), REFERENCE)
+                && sample.cells(column).all(|cell| cell == *first)
+        })
+    };
+    sample
+        .used
+        .iter()
+        .find_map(names_one)
+        .map_or(Declared::Nothing, |it| Declared::Reference(it.into()))
+}
