@@ -45,6 +45,7 @@ pub fn build(points: &[Point], options: &Options) -> Result<Spanner, Error> {
 ///
 /// let points = generate(Preset::Uniform, &PresetOptions::default())?;
 /// let hasty = build_with(&points, &Options::default(), &mut |_| Flow::Finish)?;
+/// assert!(hasty.finished_early);
 /// assert!(hasty.stats.and_then(|stats| stats.stretch).is_some_and(|t| t <= 1.25));
 /// # Ok::<(), few_crossings::Error>(())
 /// ```
@@ -190,6 +191,7 @@ pub(crate) fn built(
         parameters,
         optimum,
         fingerprint: optimum.map(|optimum| optimum.fingerprint(Some(options.eps), points)),
+        finished_early: job.finished_early,
         ..unmeasured(points, sites, edges, Some(options.eps))
     };
     if options.stats == StatsMode::All {

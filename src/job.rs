@@ -13,18 +13,20 @@ pub(crate) struct Job<'a> {
     threads: usize,
     /// Whether the monitor has answered [`Flow::Finish`].
     pub is_finishing: bool,
+    /// Whether a search has been told so.
+    pub finished_early: bool,
     /// What a search has proved so far. Its reports carry it.
     pub bounds: Option<[f64; 2]>,
 }
 
 impl<'a> Job<'a> {
     pub fn new(monitor: Monitor<'a>, threads: usize) -> Self {
-        Self { monitor: Some(monitor), threads, is_finishing: false, bounds: None }
+        Self { monitor: Some(monitor), threads, ..Self::quiet() }
     }
 
     /// A job that nobody watches.
     pub fn quiet() -> Self {
-        Self { monitor: None, threads: 0, is_finishing: false, bounds: None }
+        Self { monitor: None, threads: 0, is_finishing: false, finished_early: false, bounds: None }
     }
 
     pub fn report(&mut self, stage: Stage, fraction: f64) -> Result<(), Error> {
@@ -35,6 +37,7 @@ impl<'a> Job<'a> {
             Flow::Finish => self.is_finishing = true,
             Flow::Continue => {}
         }
+        self.finished_early |= self.is_finishing && matches!(stage, Stage::Untangle | Stage::Search);
         Ok(())
     }
 

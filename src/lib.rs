@@ -50,7 +50,7 @@ pub mod trace;
 
 pub use algorithm::Algorithm;
 pub use api::{build, build_in, build_with, build_with_formula, measure, measure_with};
-pub use catalogue::checks::promise;
+pub use catalogue::checks::{guarantee, promise};
 pub use error::Error;
 pub use geometry::{Edge, Point};
 pub use job::Monitor;

@@ -84,6 +84,18 @@ impl Options {
         Self { cones: Some(cones), ..self }
     }
 
+    /// These options with a given [effort](Self::effort).
+    #[must_use]
+    pub fn with_effort(self, effort: f64) -> Self {
+        Self { effort, ..self }
+    }
+
+    /// These options with a given [objective](Self::objective).
+    #[must_use]
+    pub fn with_objective(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
     /// These options with a [fitted](Self::fit) cone count.
     #[must_use]
     pub fn fitted(self) -> Self {

@@ -41,7 +41,8 @@ pub struct Progress {
 pub enum Flow {
     /// Go on.
     Continue,
-    /// Skip what is left of the search of `lean` or `optimal`. The result is still valid.
+    /// Skip what is left of the search of `lean` or `optimal`. The result is still valid, and has
+    /// [`finished_early`](crate::Spanner::finished_early).
     Finish,
     /// Stop with [`Error::Cancelled`](crate::Error::Cancelled).
     Cancel,

@@ -37,6 +37,15 @@ pub fn promise(options: &Options) -> Result<Promise, Error> {
     algorithm.guarantee()(options)
 }
 
+/// Another name for [`promise`].
+///
+/// # Errors
+///
+/// Those of [`promise`].
+pub fn guarantee(options: &Options) -> Result<Promise, Error> {
+    promise(options)
+}
+
 fn check_number(algorithm: Algorithm, rule: &NumberRule, value: f64) -> Result<(), Error> {
     let NumberRule { parameter, is_whole, least, most, .. } = *rule;
     if (least..=most).contains(&value) && (!is_whole || value == libm::ceil(value)) {

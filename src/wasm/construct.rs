@@ -31,6 +31,9 @@ pub fn result(spanner: &Spanner) -> Result<JsValue, Failure> {
         reply::set(&result, "optimum", &reply::plain(optimum)?);
         reply::set(&result, "fingerprint", &reply::plain(&spanner.fingerprint)?);
     }
+    if spanner.finished_early {
+        reply::set(&result, "finishedEarly", &JsValue::TRUE);
+    }
     if let (Some(stats), Some(witnesses)) = (&spanner.stats, &spanner.witnesses) {
         reply::set(&result, "stats", &reply::plain(stats)?);
         let witnesses = reply::object(&[
@@ -47,11 +50,7 @@ pub fn result(spanner: &Spanner) -> Result<JsValue, Failure> {
 fn build(request: &Request) -> Result<JsValue, Failure> {
     let mut monitor = Monitor::new(request);
     let (points, options) = (request.points()?, request.options()?);
-    let result = result(&few_crossings::build_in::<MODULES>(&points, &options, &mut |at| {
+    result(&few_crossings::build_in::<MODULES>(&points, &options, &mut |at| {
         monitor.on_progress(at)
-    })?)?;
-    if monitor.finished_early {
-        reply::set(&result, "finishedEarly", &JsValue::TRUE);
-    }
-    Ok(result)
+    })?)
 }

@@ -29,8 +29,6 @@ pub struct Monitor {
     last_reading: f64,
     reports_to_skip: u32,
     stage: Option<Stage>,
-    /// Whether a search was told to stop.
-    pub finished_early: bool,
 }
 
 impl Monitor {
@@ -46,7 +44,6 @@ impl Monitor {
             last_reading: now,
             reports_to_skip: 0,
             stage: None,
-            finished_early: false,
         }
     }
 
@@ -57,11 +54,7 @@ impl Monitor {
         } else if self.exchange(progress, is_new_stage) == Flow::Cancel {
             return Flow::Cancel;
         }
-        if self.last_reading < self.deadline {
-            return Flow::Continue;
-        }
-        self.finished_early |= matches!(progress.stage, Stage::Untangle | Stage::Search);
-        Flow::Finish
+        if self.last_reading < self.deadline { Flow::Continue } else { Flow::Finish }
     }
 
     /// Reads the clock, and talks to JavaScript if it is time to.

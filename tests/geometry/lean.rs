@@ -2,9 +2,9 @@
 
 use crate::brute::assert_spanner;
 use crate::inputs::*;
-use few_crossings::Algorithm::{Greedy, H2, Lean};
+use few_crossings::Algorithm::{Greedy, H2, Lean, Optimal};
 use few_crossings::presets::Preset;
-use few_crossings::{Flow, Options, Progress, Stage, build, build_with, promise, trace};
+use few_crossings::{Flow, Objective, Options, Progress, Stage, build, build_with, promise, trace};
 use proptest::prelude::*;
 
 proptest! {
@@ -23,9 +23,7 @@ proptest! {
 }
 
 fn lean(eps: f64, effort: f64) -> Options {
-    let mut options = Options::new(Lean, eps);
-    options.effort = effort;
-    options
+    Options::new(Lean, eps).with_effort(effort)
 }
 
 proptest! {
@@ -140,17 +138,18 @@ fn a_hole_that_needs_too_many_edges_is_refused_before_any_work() {
 }
 
 #[test]
-fn a_search_that_is_finished_before_it_starts_is_still_reported() {
+fn a_result_says_whether_a_search_was_cut_short() {
     let points = preset(Preset::Uniform, 50, 1);
-    for effort in [0.0, 1.0] {
-        let mut is_reported = false;
-        let mut monitor = |progress: Progress| {
-            is_reported |= progress.stage == Stage::Untangle;
-            Flow::Finish
-        };
-        build_with(&points, &lean(0.25, effort), &mut monitor).unwrap();
-        assert_eq!(is_reported, effort > 0.0);
-    }
+    let is_cut = |options: Options, stage: Stage| {
+        let answer = |at: Progress| if at.stage == stage { Flow::Finish } else { Flow::Continue };
+        build_with(&points, &options, &mut { answer }).unwrap().finished_early
+    };
+    assert!(is_cut(lean(0.25, 1.0), Stage::Edges) && is_cut(lean(0.25, 1.0), Stage::Untangle));
+    assert!(is_cut(Options::new(Optimal, 0.25).with_objective(Objective::Plane), Stage::Search));
+    // The search is over by then, or there is none.
+    assert!(!is_cut(lean(0.25, 1.0), Stage::Crossings));
+    assert!(!is_cut(lean(0.25, 0.0), Stage::Edges));
+    assert!(!is_cut(Options::new(Greedy, 0.25), Stage::Edges));
 }
 
 #[test]

@@ -88,6 +88,7 @@ fn it_promises_the_stretch_but_no_count() {
     let promised = promise(&Options::new(H2, 0.25).fitted()).unwrap();
     assert_eq!((promised.stretch, promised.cones), (Some(1.25), None));
     assert_eq!(promised.proof_cones, Some(406));
+    assert_eq!(few_crossings::guarantee(&Options::new(H2, 0.25).fitted()), Ok(promised));
     // The proof's count for this eps is past the limit, but three points need few cones.
     let corner = points(&[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]);
     assert_eq!(edges(&corner, &Options::new(H2, 1e-6).fitted()).len(), 3);
