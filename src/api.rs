@@ -10,6 +10,7 @@ use crate::spanner::entry::{Builder, Built};
 use crate::spanner::info::Basis;
 use crate::spanner::optimal;
 use crate::spanner::{fit, greedy, promise::check_eps};
+use crate::work::Work;
 use crate::{
     Algorithm, Edge, Error, FORMAT_VERSION, Flow, Formula, MeasureOptions, Monitor, Options,
     Parameters, Point, Spanner, Stage, StatsMode, promise,
@@ -229,6 +230,7 @@ fn add_stats(
     job: &mut Job,
 ) -> Result<(), Error> {
     let edges = checked_edges(sites, &result.edges)?;
+    job.work = Work::for_statistics().into();
     let (mut stats, witnesses) = statistics(sites, &edges, job)?;
     if let Some(eps) = result.eps {
         // Any (1+eps)-spanner holds all forced edges. The margin covers the rounding of the stretch.

@@ -1,7 +1,9 @@
 //! Progress, cancelling and threads for one request.
 
+use crate::work::Work;
 use crate::{Error, Flow, Progress, Stage};
 use std::ops::Range;
+use std::rc::Rc;
 
 /// Receives progress reports, many times a second, and says whether to go on.
 pub type Monitor<'a> = &'a mut dyn FnMut(Progress) -> Flow;
@@ -9,7 +11,6 @@ pub type Monitor<'a> = &'a mut dyn FnMut(Progress) -> Flow;
 pub(crate) struct Job<'a> {
     monitor: Option<Monitor<'a>>,
     /// As in [`Options::threads`](crate::Options::threads).
-    #[cfg_attr(target_family = "wasm", allow(dead_code))]
     threads: usize,
     /// Whether the monitor has answered [`Flow::Finish`].
     pub is_finishing: bool,
@@ -17,6 +18,8 @@ pub(crate) struct Job<'a> {
     pub finished_early: bool,
     /// What a search has proved so far. Its reports carry it.
     pub bounds: Option<[f64; 2]>,
+    /// The steps taken, which the jobs that are parts of this one share.
+    pub work: Rc<Work>,
 }
 
 impl<'a> Job<'a> {
@@ -26,7 +29,14 @@ impl<'a> Job<'a> {
 
     /// A job that nobody watches.
     pub fn quiet() -> Self {
-        Self { monitor: None, threads: 0, is_finishing: false, finished_early: false, bounds: None }
+        Self {
+            monitor: None,
+            threads: 0,
+            is_finishing: false,
+            finished_early: false,
+            bounds: None,
+            work: Rc::new(Work::for_graph()),
+        }
     }
 
     pub fn report(&mut self, stage: Stage, fraction: f64) -> Result<(), Error> {
@@ -37,8 +47,21 @@ impl<'a> Job<'a> {
             Flow::Finish => self.is_finishing = true,
             Flow::Continue => {}
         }
-        self.finished_early |= self.is_finishing && matches!(stage, Stage::Untangle | Stage::Search);
+        self.finished_early |=
+            self.is_finishing && matches!(stage, Stage::Untangle | Stage::Search);
         Ok(())
+    }
+
+    /// Runs a routine that has progress reports of its own, and shows them as a pause at this point.
+    pub fn aside<T>(
+        &mut self,
+        stage: Stage,
+        fraction: f64,
+        routine: &mut dyn FnMut(&mut Job) -> T,
+    ) -> T {
+        let (threads, work) = (self.threads, self.work.clone());
+        let mut relay = |_| self.report(stage, fraction).map_or(Flow::Cancel, |()| Flow::Continue);
+        routine(&mut Job { work, ..Job::new(&mut relay, threads) })
     }
 
     /// Runs `work` on each task. Every thread takes one run of tasks and one state from `start`;

@@ -52,6 +52,12 @@ pub const MAX_EDGES: u64 = 40_000_000;
 /// nanoseconds: about one test of a point against a cone.
 pub const MAX_SEARCH_STEPS: u64 = 6_000_000_000;
 
+/// The most steps that building a graph may take, and again measuring it. They are counted as the
+/// job runs, and come to a few minutes. A step is about one look at an edge during a search.
+///
+/// The searches of `lean` and `optimal` are not counted: [`effort`](crate::Options::effort) bounds them.
+pub const MAX_COUNTED_STEPS: u64 = 30_000_000_000;
+
 /// The most pairs of edges that one count of crossings may examine.
 pub const MAX_CROSSING_TESTS: u64 = 200_000_000_000;
 

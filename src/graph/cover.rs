@@ -53,6 +53,8 @@ pub(crate) struct Cover {
     ray_y: Vec<f64>,
     /// For each sector, one over a distance beyond which it is covered; 0 if there is none.
     inverse_radii: Vec<f64>,
+    /// The work for all sources so far, as [`Work`](crate::work::Work) counts it.
+    pub steps: u64,
 }
 
 impl Cover {
@@ -154,6 +156,7 @@ impl Cover {
         // sector that is greatest on one of its two rays.
         let (normal, weight) = (region.normal, 1.0 / region.offset);
         let count = self.inverse_radii.len();
+        self.steps += count as u64 / 4;
         let (x, y) = (&self.ray_x[..=count], &self.ray_y[..=count]);
         for (i, inverse) in self.inverse_radii.iter_mut().enumerate() {
             let gain = lesser(
@@ -219,6 +222,7 @@ impl<F: FnMut(&mut Cover, u32, f64) -> f64> Visitor for Scan<'_, F> {
 
     #[inline]
     fn enter(&mut self, node: &Node) -> bool {
+        self.cover.steps += 4 + self.cover.regions.len() as u64 / 2;
         self.cover.may_miss(node)
     }
 
@@ -233,6 +237,7 @@ impl<F: FnMut(&mut Cover, u32, f64) -> f64> Visitor for Scan<'_, F> {
             open[count] = (squared, site);
             count += usize::from(Point::default().is_before(at) & (squared <= self.reach));
         }
+        self.cover.steps += (LEAF_SIZE + count * (1 + self.cover.regions.len() / 8)) as u64;
         let mut kept = 0;
         for i in 0..count {
             let (squared, site) = open[i];

@@ -3,7 +3,7 @@
 //! Along a curve a search walks the whole chain, so [`Cover`](super::Cover) alone takes quadratic
 //! time. A source may then *defer* all its pairs from some length on. These are taken in *blocks*,
 //! all pairs between two tree nodes at once, as in a dual-tree algorithm: a block is dismissed if the
-//! [`HubLabels`] bound all its routes, and is split if not. Each search that remains makes a new hub.
+//! [`HubLabels`] bound all its routes, and is split if not. The searches that remain make new hubs.
 
 use super::hub_labels::HubLabels;
 use super::{Graph, Search};
@@ -63,6 +63,15 @@ pub(crate) struct OpenPair {
     pub bound: f64,
 }
 
+/// What earlier looks at a block of leaves have settled. The default is nothing.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Settled {
+    /// For each site of the first leaf, a bit for each site of the second that is no open pair with it.
+    pairs: [u16; LEAF_SIZE],
+    /// The hubs that have been asked.
+    hubs: u32,
+}
+
 pub(crate) struct FarPairs<'a> {
     sites: &'a Sites,
     /// For each source, the squared length from which its pairs are deferred, or infinity.
@@ -70,6 +79,8 @@ pub(crate) struct FarPairs<'a> {
     /// The least of those in each tree node.
     node_from: Vec<f64>,
     hubs: HubLabels<'a>,
+    /// The [`Search::steps`] from which another hub may be made.
+    next_hub: u64,
 }
 
 impl<'a> FarPairs<'a> {
@@ -79,7 +90,18 @@ impl<'a> FarPairs<'a> {
             from: vec![f64::INFINITY; sites.len()],
             node_from: vec![f64::INFINITY; sites.tree.nodes.len()],
             hubs: HubLabels::new(sites),
+            next_hub: 0,
         }
+    }
+
+    /// The work on blocks so far, as [`Work`](crate::work::Work) counts it.
+    pub fn steps(&self) -> u64 {
+        self.hubs.steps.get()
+    }
+
+    /// Whether a source has deferred its pairs.
+    pub fn is_deferred(&self, source: u32) -> bool {
+        self.from[source as usize].is_finite()
     }
 
     /// Defers the pairs of a source that have at least this squared length.
@@ -139,7 +161,14 @@ impl<'a> FarPairs<'a> {
     }
 
     /// Fills `open` with the deferred pairs in a block of leaves that have no known route of stretch `t`.
-    pub fn open_pairs(&self, block: Block, t: f64, open: &mut Vec<OpenPair>) {
+    /// It looks only at what is not `settled`, and then brings that up to date.
+    pub fn open_pairs(
+        &self,
+        block: Block,
+        t: f64,
+        settled: &mut Settled,
+        open: &mut Vec<OpenPair>,
+    ) {
         open.clear();
         let Some([_, most]) = self.lengths(block) else { return };
         let sites = self.sites;
@@ -148,12 +177,19 @@ impl<'a> FarPairs<'a> {
         let mut limits = [[f64::INFINITY; LEAF_SIZE]; LEAF_SIZE];
         let mut bounds = limits;
         let targets = &sites.points[second.start as usize..second.end as usize];
-        for (row, a) in limits.iter_mut().zip(first.clone()) {
-            let at = sites.at(a);
-            row.iter_mut().zip(targets).for_each(|(limit, &b)| *limit = t * at.distance(b));
+        let Settled { pairs, hubs } = *settled;
+        *settled = Settled { pairs: [u16::MAX; LEAF_SIZE], hubs: self.hubs.hubs };
+        let mut open_rows = 0;
+        for (i, a) in first.clone().enumerate() {
+            let columns = u64::from(!pairs[i]) & ((1 << targets.len()) - 1);
+            for j in places(0, columns) {
+                limits[i][j] = t * sites.at(a).distance(targets[j]);
+            }
+            open_rows |= u64::from(columns != 0) << i;
         }
-        let mut open_rows = (1 << first.len()) - 1;
-        for [to_first, to_second] in self.hubs.rows(block, t * most.sqrt()) {
+        self.hubs.count((LEAF_SIZE * LEAF_SIZE) as u64);
+        for [to_first, to_second] in self.hubs.rows(block, hubs, t * most.sqrt()) {
+            self.hubs.count(2 * u64::from(open_rows.count_ones()));
             for i in places(0, open_rows) {
                 let mut is_open = false;
                 for ((bound, limit), rest) in bounds[i].iter_mut().zip(&limits[i]).zip(to_second) {
@@ -174,15 +210,26 @@ impl<'a> FarPairs<'a> {
                     let pair = if sites.at(a).is_before(sites.at(b)) { [a, b] } else { [b, a] };
                     if squared >= self.from[pair[0] as usize] {
                         open.push(OpenPair { pair, squared, bound });
+                        settled.pairs[i] &= !(1 << (b - second.start));
                     }
                 }
             }
         }
     }
 
-    /// Makes a hub on the path that the search has just found to `target`.
-    pub fn add_hub(&mut self, graph: &Graph, search: &mut Search, target: u32, t: f64) {
+    /// Makes a hub on the path that the search has just found to `target`, if one is due. Returns
+    /// whether it was.
+    ///
+    /// A hub is due once searches have cost as much as the last one did. In a dense graph a hub costs
+    /// hundreds of searches, and may save only a few.
+    pub fn offer_hub(&mut self, graph: &Graph, search: &mut Search, target: u32, t: f64) -> bool {
+        let before = search.steps;
+        if before < self.next_hub {
+            return false;
+        }
         let path: Vec<u32> = search.path_back(target).collect();
         self.hubs.add(graph, search, &path, t);
+        self.next_hub = search.steps + (search.steps - before);
+        true
     }
 }

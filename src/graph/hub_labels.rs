@@ -7,6 +7,7 @@
 use super::{Graph, Lists, Search, make_room};
 use crate::Edge;
 use crate::geometry::{LEAF_SIZE, NONE, Sites, greater, lesser};
+use std::cell::Cell;
 
 /// A hub's distances to the sites of a leaf; infinite outside its region.
 pub(super) type Row = [f64; LEAF_SIZE];
@@ -16,6 +17,9 @@ const MAX_ROWS: [usize; 2] = [4, 800_000];
 
 /// A hub's region reaches this part of the path's length beyond the path's farther end.
 const OVERSHOOT: f64 = 0.4;
+
+/// The steps that a block takes, apart from its labels.
+const STEPS_PER_BLOCK: u64 = 16;
 
 #[derive(Clone, Copy, Default)]
 struct Label {
@@ -32,12 +36,21 @@ pub(super) struct HubLabels<'a> {
     /// In rising order of hub. A leaf has a label if the region meets it, another node if it holds it.
     by_node: Lists<Label>,
     rows: Vec<Row>,
-    hubs: u32,
+    /// The number of hubs so far, which is also the newest one's number.
+    pub hubs: u32,
+    /// The work of all look-ups so far.
+    pub steps: Cell<u64>,
 }
 
 impl<'a> HubLabels<'a> {
     pub fn new(sites: &'a Sites) -> Self {
-        Self { sites, by_node: Lists::new(sites.tree.nodes.len(), 0), rows: Vec::new(), hubs: 0 }
+        let by_node = Lists::new(sites.tree.nodes.len(), 0);
+        Self { sites, by_node, rows: Vec::new(), hubs: 0, steps: Cell::new(0) }
+    }
+
+    #[inline]
+    pub fn count(&self, steps: u64) {
+        self.steps.set(self.steps.get() + steps);
     }
 
     /// Makes a hub on a path, for the pairs near it that may have stretch `t`.
@@ -47,7 +60,7 @@ impl<'a> HubLabels<'a> {
     pub fn add(&mut self, graph: &Graph, search: &mut Search, path: &[u32], t: f64) {
         let sites = self.sites;
         if self.rows.len() > MAX_ROWS[0] * sites.len() + MAX_ROWS[1] {
-            *self = Self::new(sites);
+            *self = Self { hubs: self.hubs, steps: self.steps.clone(), ..Self::new(sites) };
         }
         let hops = path.windows(2).map(|hop| (hop[0], sites.distance(hop[0], hop[1])));
         let length: f64 = hops.clone().map(|hop| hop.1).sum();
@@ -112,13 +125,15 @@ impl<'a> HubLabels<'a> {
         }
     }
 
-    /// The labels of the hubs that two nodes have in common, newest first.
+    /// The labels of the hubs that two nodes have in common, newest first. The first `known` hubs
+    /// are left out.
     #[inline]
-    fn common(&self, [a, b]: [u32; 2]) -> impl Iterator<Item = [&Label; 2]> {
+    fn common(&self, [a, b]: [u32; 2], known: u32) -> impl Iterator<Item = [&Label; 2]> {
         let (mut first, mut second) = (self.by_node.of(a), self.by_node.of(b));
         std::iter::from_fn(move || {
             loop {
-                let (x, y) = (first.last()?, second.last()?);
+                let (x, y) = (first.last().filter(|label| label.hub > known)?, second.last()?);
+                self.count(1);
                 first = &first[..first.len() - usize::from(x.hub >= y.hub)];
                 second = &second[..second.len() - usize::from(y.hub >= x.hub)];
                 if x.hub == y.hub {
@@ -131,8 +146,9 @@ impl<'a> HubLabels<'a> {
     /// A bound on all routes between two nodes: the first found within `enough`, or else the best.
     #[inline]
     pub fn bound(&self, nodes: [u32; 2], enough: f64) -> f64 {
+        self.count(STEPS_PER_BLOCK);
         let mut best = f64::INFINITY;
-        for [x, y] in self.common(nodes) {
+        for [x, y] in self.common(nodes, 0) {
             best = lesser(best, x.farthest + y.farthest);
             if best <= enough {
                 break;
@@ -141,10 +157,16 @@ impl<'a> HubLabels<'a> {
         best
     }
 
-    /// The rows of the hubs that may join some pair of two leaves within `limit`.
+    /// The rows of the hubs after the first `known` that may join some pair of two leaves within `limit`.
     #[inline]
-    pub fn rows(&self, leaves: [u32; 2], limit: f64) -> impl Iterator<Item = [&Row; 2]> {
-        let useful = self.common(leaves).filter(move |[x, y]| x.nearest + y.nearest <= limit);
+    pub fn rows(
+        &self,
+        leaves: [u32; 2],
+        known: u32,
+        limit: f64,
+    ) -> impl Iterator<Item = [&Row; 2]> {
+        let useful =
+            self.common(leaves, known).filter(move |[x, y]| x.nearest + y.nearest <= limit);
         useful.map(|labels| labels.map(|label| &self.rows[label.row as usize]))
     }
 
@@ -153,7 +175,7 @@ impl<'a> HubLabels<'a> {
         let tree = &self.sites.tree;
         let leaves = pair.map(|site| tree.leaf_of[site as usize]);
         let [a, b] = [0, 1].map(|i| (pair[i] - tree.nodes[leaves[i] as usize].start) as usize);
-        self.rows(leaves, f64::INFINITY)
+        self.rows(leaves, 0, f64::INFINITY)
             .fold(f64::INFINITY, |best, [x, y]| lesser(best, x[a] + y[b]))
     }
 }

@@ -36,7 +36,8 @@
 //! A [*hub*](hub_labels) is a site that knows the lengths of its routes to the sites around it. The two
 //! lengths through a hub bound a pair's route, and the greatest two bound a whole block. A block whose
 //! bound is within the stretch is dismissed, and any other is split. A pair that is left gets an exact
-//! search, and its path gets a new hub. The hubs are a cache of limited size, so memory stays linear.
+//! search, and its path gets a new hub, as long as hubs cost no more than searches.
+//! The hubs are a cache of limited size, so memory stays linear.
 //! Greedy takes the blocks in order of length, and the stretch takes the most doubtful first.
 
 mod cover;
@@ -49,7 +50,7 @@ mod shared_paths;
 
 pub(crate) use cover::Cover;
 pub(crate) use edges::{EdgeSet, checked_edges, sort, sorted_edges};
-pub(crate) use far_pairs::{Block, FarPairs, OpenPair, search_budget, search_rate};
+pub(crate) use far_pairs::{Block, FarPairs, OpenPair, Settled, search_budget, search_rate};
 pub(crate) use lists::{Lists, make_room};
 pub(crate) use search::{Queue, Search};
 pub(crate) use shared_paths::SharedPaths;

@@ -29,6 +29,9 @@ impl Queue {
     }
 }
 
+/// A site's way through the queue takes about as long as a look at this many links.
+const STEPS_PER_SITE: u64 = 12;
+
 #[derive(Clone, Copy, Default)]
 struct Mark {
     distance: f64,
@@ -42,6 +45,8 @@ pub(crate) struct Search {
     queue: Queue,
     epoch: u32,
     settled: u64,
+    /// The work of all searches so far, as [`Work`](crate::work::Work) counts it.
+    pub steps: u64,
 }
 
 impl Search {
@@ -54,6 +59,7 @@ impl Search {
             queue: Queue::default(),
             epoch: 0,
             settled: 0,
+            steps: 0,
         }
     }
 
@@ -120,6 +126,7 @@ impl Search {
                 return None;
             }
             self.settled += 1;
+            self.steps += STEPS_PER_SITE + graph.of(site).len() as u64;
             let here = self.marks[site as usize].distance;
             for link in graph.of(site) {
                 let distance = here + sites.distance(site, link.to);
@@ -167,6 +174,7 @@ impl Search {
             if !found(site, here) {
                 continue;
             }
+            self.steps += STEPS_PER_SITE + graph.of(site).len() as u64;
             for link in graph.of(site) {
                 let distance = here + sites.distance(site, link.to);
                 if distance <= limit {

@@ -6,9 +6,9 @@
 
 use super::fixed_orientations;
 use super::worst::Worst;
-use crate::geometry::Sites;
+use crate::geometry::{Sites, greater};
 use crate::graph::{
-    Block, Cover, FarPairs, Graph, Search, SharedPaths, search_budget, search_rate,
+    Block, Cover, FarPairs, Graph, Search, Settled, SharedPaths, search_budget, search_rate,
 };
 use crate::job::Job;
 use crate::{Error, Stage, sort};
@@ -47,9 +47,15 @@ pub(crate) fn worst_pair(
     }
     let mut seed =
         Maximiser::new(sites, graph, Worst { stretch: 1.0, pair: [0, graph.of(0)[0].to] });
+    // The steps that each of the first sources took to scan for its pairs.
+    let mut scans = Vec::new();
     if n > BATCH {
         seed.start_batch(seed.worst, BATCH);
-        sites.all().step_by(n / SEED_SOURCES).for_each(|source| seed.measure(source));
+        for source in sites.all().step_by(n / SEED_SOURCES) {
+            let before = seed.cover.steps;
+            seed.measure(source);
+            scans.push(u32::try_from(seed.cover.steps - before).unwrap_or(u32::MAX));
+        }
         if !seed.deferred.is_empty() {
             sites.all().step_by(n / FULL_SOURCES + 1).for_each(|source| seed.measure_fully(source));
         }
@@ -59,6 +65,9 @@ pub(crate) fn worst_pair(
     if n > BATCH && first.stretch <= ROUNDING && is_straight(sites, graph) {
         return Ok(Some(first));
     }
+    sort::sort_by_key(&mut scans, f64::from);
+    let count = &*job.work.clone();
+    count.foresee(scans.get(scans.len() / 2).map_or(0, |&median| u64::from(median) * n as u64))?;
     // Progress is reported in small steps, and threads take whole batches.
     const STEP: usize = 32;
     let start = || (Maximiser::new(sites, graph, first), first);
@@ -66,9 +75,10 @@ pub(crate) fn worst_pair(
         if (step * STEP).is_multiple_of(BATCH) {
             maximiser.start_batch(first, n.min(BATCH));
         }
+        let before = maximiser.steps();
         (step * STEP..n.min((step + 1) * STEP)).for_each(|source| maximiser.measure(source as u32));
         *worst = worst.or_worse(maximiser.worst);
-        Ok(())
+        count.spend(maximiser.steps() - before)
     };
     let maximisers = job.run(Stage::Stretch, n.div_ceil(STEP), BATCH / STEP, start, work)?;
     let worst = maximisers.iter().fold(first, |all, (_, worst)| all.or_worse(*worst));
@@ -79,6 +89,20 @@ pub(crate) fn worst_pair(
     let mut far = FarPairs::new(sites);
     deferred.for_each(|(source, squared)| far.defer(source, squared));
     worst_far_pair(sites, graph, far, worst, job).map(Some)
+}
+
+/// A quick lower bound on the stretch: the greatest among the pairs of the first and the last site.
+pub(crate) fn lower_bound(sites: &Sites, graph: &Graph) -> f64 {
+    let (mut search, mut most) = (Search::new(sites.len()), 1.0);
+    for source in sites.all().take(1).chain(sites.all().last()) {
+        search.spread(sites, graph, source, &mut |site, length| {
+            if site != source {
+                most = greater(most, length / sites.distance(source, site));
+            }
+            true
+        });
+    }
+    most
 }
 
 /// Branch and bound over the blocks of deferred pairs, the most doubtful part first.
@@ -92,11 +116,15 @@ fn worst_far_pair(
     let (mut search, mut open) = (Search::new(sites.len()), Vec::new());
     // Each block has a bound on its stretch, and the number of hubs when that was worked out.
     let (mut stack, mut hubs): (Vec<(f64, Block, u32)>, _) = (vec![(f64::INFINITY, [0, 0], 0)], 0);
-    let mut steps = 0u32;
+    let (mut blocks, mut counted) = (0u32, 0);
+    let mut report = |steps: u64| {
+        job.work.spend(steps - std::mem::replace(&mut counted, steps))?;
+        job.report(Stage::Stretch, 1.0)
+    };
     while let Some((bound, block, known)) = stack.pop() {
-        steps = steps.wrapping_add(1);
-        if steps.is_multiple_of(1024) {
-            job.report(Stage::Stretch, 1.0)?;
+        blocks = blocks.wrapping_add(1);
+        if blocks.is_multiple_of(1024) {
+            report(search.steps + far.steps())?;
         }
         let t = worst.stretch * ROUNDING;
         let bound_of = |block: Block| {
@@ -116,17 +144,18 @@ fn worst_far_pair(
         if far.split(block, push) {
             continue;
         }
-        far.open_pairs(block, t, &mut open);
+        far.open_pairs(block, t, &mut Settled::default(), &mut open);
         while !open.is_empty() {
             let ratio = |i: usize| open[i].bound / open[i].squared.sqrt();
             let top = (1..open.len()).fold(0, |top, i| if ratio(i) > ratio(top) { i } else { top });
             let top = open.swap_remove(top);
-            job.report(Stage::Stretch, 1.0)?;
+            report(search.steps + far.steps())?;
             let length = search.distance(sites, graph, top.pair, top.bound * ROUNDING);
             let length = length.unwrap_or(top.bound);
             worst = worst.or_worse(Worst { stretch: length / top.squared.sqrt(), pair: top.pair });
-            if length * ROUNDING < top.bound {
-                far.add_hub(graph, &mut search, top.pair[1], worst.stretch);
+            if length * ROUNDING < top.bound
+                && far.offer_hub(graph, &mut search, top.pair[1], worst.stretch)
+            {
                 hubs += 1;
                 open.iter_mut().for_each(|other| other.bound = far.distance(other.pair));
             }
@@ -170,6 +199,10 @@ impl<'a> Maximiser<'a> {
         let (search, shared) = (Search::new(sites.len()), SharedPaths::new(sites));
         let (cover, deferred) = Default::default();
         Self { sites, graph, cover, search, shared, worst, budget: 0, deferred }
+    }
+
+    fn steps(&self) -> u64 {
+        self.cover.steps + self.search.steps
     }
 
     fn start_batch(&mut self, worst: Worst, sources: usize) {

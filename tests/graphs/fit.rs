@@ -50,6 +50,14 @@ fn it_finds_a_count_whose_successor_fails() {
 }
 
 #[test]
+fn a_long_search_goes_on_where_the_stretch_drops_all_at_once() {
+    // Only the complete graph will do, and until then the detour stays far above eps.
+    let result =
+        build(&preset(Preset::Circle, 180, 0), &Options::new(Theta, 1e-6).fitted().without_stats());
+    assert_eq!(result.unwrap().edges.len(), 180 * 179 / 2);
+}
+
+#[test]
 fn only_cone_graphs_take_it_and_record_it() {
     let points = preset(Preset::Uniform, 8, 1);
     for &algorithm in Algorithm::ALL {

@@ -2,7 +2,8 @@
 
 use crate::Edge;
 use crate::geometry::lesser;
-use crate::graph::{Block, FarPairs, OpenPair};
+use crate::graph::{Block, FarPairs, OpenPair, Settled};
+use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -22,13 +23,15 @@ pub(super) struct FarQueue<'a> {
     end: f64,
     /// No open pair beyond the bucket has a smaller squared length.
     beyond: f64,
+    /// What is known of the queued blocks of leaves. Such a block comes up again for each of its pairs.
+    settled: FxHashMap<Block, Settled>,
     open: Vec<OpenPair>,
 }
 
 impl<'a> FarQueue<'a> {
     pub fn new(ranks: &'a [u32], t: f64) -> Self {
-        let (blocks, done, open) = Default::default();
-        Self { ranks, t, blocks, done, end: 0.0, beyond: f64::INFINITY, open }
+        let (blocks, done, settled, open) = Default::default();
+        Self { ranks, t, blocks, done, end: 0.0, beyond: f64::INFINITY, settled, open }
     }
 
     /// Starts on the pairs whose squared length is in this half-open range.
@@ -49,12 +52,15 @@ impl<'a> FarQueue<'a> {
             if far.split(block, |part| self.offer(far, part)) {
                 continue;
             }
-            far.open_pairs(block, self.t, &mut self.open);
+            let mut settled = self.settled.remove(&block).unwrap_or_default();
+            far.open_pairs(block, self.t, &mut settled, &mut self.open);
             let turns = self.open.iter().map(|open| {
                 ((open.squared.to_bits(), open.pair.map(|end| self.ranks[end as usize])), open.pair)
             });
             if let Some((first, pair)) = turns.filter(|(turn, _)| *turn > self.done).min() {
-                self.push(first, block);
+                if self.push(first, block) {
+                    self.settled.insert(block, settled);
+                }
                 if first == turn {
                     self.done = turn;
                     return Some(pair);
@@ -74,12 +80,14 @@ impl<'a> FarQueue<'a> {
         }
     }
 
-    fn push(&mut self, turn: Turn, block: Block) {
+    /// Queues a block, or returns false if its turn is beyond the bucket.
+    fn push(&mut self, turn: Turn, block: Block) -> bool {
         let squared = f64::from_bits(turn.0);
         if squared < self.end {
             self.blocks.push(Reverse((turn, block)));
         } else {
             self.beyond = lesser(self.beyond, squared);
         }
+        squared < self.end
     }
 }

@@ -13,7 +13,10 @@
 mod bucket_queue;
 pub(crate) mod entry;
 mod far_queue;
+mod meter;
 mod pairs;
+#[cfg(test)]
+mod tests;
 
 use crate::geometry::Sites;
 use crate::graph::{Queue, allowance};
@@ -22,6 +25,7 @@ use crate::limits::MAX_GREEDY_STEPS;
 use crate::{Edge, Error, Stage, sort};
 use bucket_queue::{BucketQueue, bucket, bucket_start};
 use far_queue::FarQueue;
+use meter::Meter;
 use pairs::OpenPairs;
 
 /// Decides what to add for a pair whose route is too long.
@@ -29,6 +33,11 @@ pub(crate) trait Joiner {
     /// Pushes new edges that give the pair a route within `limit`, and returns that route's length.
     /// `None` gives up the whole run.
     fn join(&mut self, pair: Edge, limit: f64, added: &mut Vec<Edge>) -> Option<f64>;
+
+    /// The work of its own searches so far, as [`Work`](crate::work::Work) counts it.
+    fn steps(&self) -> u64 {
+        0
+    }
 }
 
 /// Plain greedy: the edge between the two.
@@ -95,18 +104,11 @@ pub(crate) fn run(
     for (place, &site) in (0..).zip(&by_place) {
         places[site as usize] = place;
     }
-    let (mut turns, expected) = (0u64, n as f64 * expected_density(n, eps));
-    let mut tick = |run: &Run| {
-        turns += 1;
-        if turns.is_multiple_of(64) {
-            job.report(stage, 0.95 * (run.edges.len() as f64 / expected).min(1.0))?;
-        }
-        Error::check_edge_count(run.edges.len() as u64)
-    };
+    let mut meter = Meter::new(job, stage, n as f64 * expected_density(n, eps), is_open);
     let mut pairs = OpenPairs::new(sites, eps, given);
     let (mut buckets, mut queue, mut run) = (BucketQueue::new(n), Queue::default(), Run::default());
     for source in sites.all().filter(|&site| is_open(site)) {
-        tick(&run)?;
+        meter.tick(&run, &mut pairs, joiner)?;
         if let Some(squared) = pairs.key(source, 0) {
             buckets.push(source, squared);
         }
@@ -122,7 +124,7 @@ pub(crate) fn run(
             None => {}
         };
         for &source in &due {
-            tick(&run)?;
+            meter.tick(&run, &mut pairs, joiner)?;
             let mut next = pairs.key(source, current);
             while let Some(squared) = next.filter(|&squared| bucket(squared) <= current) {
                 if pairs.try_to_defer(source, squared) {
@@ -139,7 +141,7 @@ pub(crate) fn run(
             far_queue.start([current, current + 1].map(bucket_start));
         }
         while pairs.is_deferring() == was_deferring {
-            tick(&run)?;
+            meter.tick(&run, &mut pairs, joiner)?;
             let near = queue.peek().map(|(squared, place)| (squared.to_bits(), [place, 0]));
             let far = far_queue.pop(pairs.far(), near.unwrap_or((u64::MAX, [0, 0])));
             let (pair, has_route) = if let Some(pair) = far {

@@ -17,6 +17,9 @@ const LOOKAHEAD: f64 = 2.0;
 /// What it costs to list a far pair and look at its witness paths, in sites settled.
 const PAIR_WORK: u64 = 8;
 
+/// The sources from which the work to come is estimated.
+const SAMPLE: usize = 64;
+
 /// What a quick look found out about a pair that it could not clear.
 #[derive(Clone, Copy, PartialEq)]
 enum PairKind {
@@ -77,6 +80,29 @@ impl<'a> OpenPairs<'a> {
             budget: 2 * search_budget(1.0 + eps) * n as u64,
             far: FarPairs::new(sites),
         }
+    }
+
+    /// The work so far, as [`Work`](crate::work::Work) counts it.
+    pub fn steps(&self) -> u64 {
+        self.search.steps + self.cover.steps + self.far.steps()
+    }
+
+    /// A low estimate of the steps to come: each source that is not done must scan for partners once
+    /// more. Where nearly every route is at its limit, as on the zigzag, that scan meets every site.
+    pub fn steps_ahead(&mut self, is_open: &dyn Fn(u32) -> bool) -> u64 {
+        let stride = (self.sites.len() / SAMPLE) | 1;
+        let (mut sum, mut greatest) = (0, 0);
+        for source in self.sites.all().step_by(stride).filter(|&source| is_open(source)) {
+            let (partners, before) = (self.partners[source as usize], self.cover.steps);
+            if partners.resume.is_finite() && !self.far.is_deferred(source) {
+                self.refill(source);
+                self.partners[source as usize] = partners;
+            }
+            let steps = self.cover.steps - before;
+            (sum, greatest) = (sum + steps, greatest.max(steps));
+        }
+        // One odd source is not typical of all those that it stands for.
+        (sum - greatest) * stride as u64
     }
 
     /// The source and its present partner.
@@ -194,12 +220,12 @@ impl<'a> OpenPairs<'a> {
         &self.far
     }
 
-    /// Whether a deferred pair has a good route. If so, a new hub on it vouches for its neighbours.
+    /// Whether a deferred pair has a good route. If so, a new hub on it may vouch for its neighbours.
     pub fn has_far_route(&mut self, pair: Edge) -> bool {
         let limit = self.t * self.sites.distance(pair[0], pair[1]);
         let is_found = self.search.distance(self.sites, &self.graph, pair, limit).is_some();
         if is_found {
-            self.far.add_hub(&self.graph, &mut self.search, pair[1], self.t);
+            self.far.offer_hub(&self.graph, &mut self.search, pair[1], self.t);
         }
         is_found
     }

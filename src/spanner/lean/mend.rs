@@ -69,4 +69,8 @@ impl Joiner for Mender<'_> {
         self.edges.extend(&added[known..]);
         length
     }
+
+    fn steps(&self) -> u64 {
+        self.thinner.steps()
+    }
 }

@@ -4,7 +4,7 @@ use crate::geometry::Sites;
 use crate::job::Job;
 use crate::spanner::entry::Change;
 use crate::spanner::greedy::expected_density;
-use crate::{Edge, Error, Flow, Stage};
+use crate::{Edge, Error, Stage};
 
 /// The work for each edge of a cloud at effort 1 and eps 0.25. Untangling clusters takes about half of it.
 /// Moves get dearer as eps shrinks, and the work follows them up to [`MAX_GROWTH`] times.
@@ -90,8 +90,7 @@ impl<'a, 'b> Task<'a, 'b> {
 
     /// Runs a routine with progress reports of its own, and shows them as a pause in ours.
     pub fn aside<T>(&mut self, routine: &mut dyn FnMut(&mut Job) -> T) -> T {
-        let mut monitor = |_| self.report(0.0).map_or(Flow::Cancel, |()| Flow::Continue);
-        routine(&mut Job::new(&mut monitor, 1))
+        self.job.aside(Stage::Untangle, self.progress, routine)
     }
 
     /// Notes a move that was kept. `edges` gives those that it put in, and those that it took out.

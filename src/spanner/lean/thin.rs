@@ -1,10 +1,11 @@
 //! Thinning: greedy's run, with every new edge taken from H2.
 
 use super::constrained_path::{ConstrainedSearch, Request};
-use crate::geometry::{Sites, greater};
-use crate::graph::{Graph, Link, Search};
+use crate::geometry::Sites;
+use crate::graph::{Graph, Link};
 use crate::job::Job;
 use crate::limits::{MAX_CONES, MAX_EDGES};
+use crate::measure::stretch;
 use crate::spanner::cone_graph::{self, Share};
 use crate::spanner::entry::Change;
 use crate::spanner::greedy::{self, Joiner, Run};
@@ -54,7 +55,7 @@ pub(super) fn thin(
     loop {
         let h2 = cone_graph::build(sites, Arcs::H2, k, Share::WHOLE, job)?;
         let mut thinner = Thinner::new(sites, &h2, &[]);
-        if (k >= most || thinner.sampled_stretch() <= 1.0 + RISKY * eps)
+        if (k >= most || stretch::lower_bound(sites, &thinner.h2) <= 1.0 + RISKY * eps)
             && let Some(run) =
                 greedy::run(sites, eps, &[], &|_| true, &mut thinner, Stage::Thin, job)?
         {
@@ -102,20 +103,6 @@ impl<'a> Thinner<'a> {
         Self { sites, edges, h2, is_taken, search: ConstrainedSearch::new(sites.len()) }
     }
 
-    /// The greatest stretch in H2 of the pairs of the first and the last site.
-    fn sampled_stretch(&self) -> f64 {
-        let (sites, mut search, mut most) = (self.sites, Search::new(self.sites.len()), 1.0);
-        for source in sites.all().take(1).chain(sites.all().last()) {
-            search.spread(sites, &self.h2, source, &mut |site, length| {
-                if site != source {
-                    most = greater(most, length / sites.distance(source, site));
-                }
-                true
-            });
-        }
-        most
-    }
-
     /// Takes the cheapest H2 path, pushes its new edges to `added`, and gives its length. `price` gets
     /// the number and the ends of an edge that is not yet taken.
     pub fn take_path(
@@ -145,5 +132,9 @@ impl Joiner for Thinner<'_> {
             return Some(self.sites.distance(pair[0], pair[1]));
         }
         self.take_path(Request::new(pair, limit), added, &mut |_, _| 1)
+    }
+
+    fn steps(&self) -> u64 {
+        self.search.work
     }
 }
