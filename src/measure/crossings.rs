@@ -42,8 +42,19 @@ pub(crate) fn count(
     stage: Stage,
     job: &mut Job,
 ) -> Result<Crossings, Error> {
+    count_within(sites, edges, MAX_CROSSING_TESTS, stage, job)
+}
+
+/// [`count`], which is refused at once if it would test more than `limit` pairs of edges.
+pub(crate) fn count_within(
+    sites: &Sites,
+    edges: &[Edge],
+    limit: u64,
+    stage: Stage,
+    job: &mut Job,
+) -> Result<Crossings, Error> {
     let tree = SegmentTree::new(sites, edges);
-    check_work(&tree)?;
+    check_work(&tree, limit)?;
     let length = |[a, b]: Edge| sites.distance(a, b);
     let lengths: Vec<f64> = (0..tree.len()).map(|place| length(tree.edge(place))).collect();
     let steps = tree.len().div_ceil(STEP);
@@ -98,31 +109,26 @@ impl Counts {
 }
 
 /// Refuses at once a count that would pass the limit, judging by a few hundred edges.
-fn check_work(tree: &SegmentTree) -> Result<(), Error> {
+fn check_work(tree: &SegmentTree, limit: u64) -> Result<(), Error> {
     let count = tree.len() as u64;
-    if count * count / 2 <= MAX_CROSSING_TESTS {
+    if count * count / 2 <= limit {
         return Ok(());
     }
     // An odd stride meets every lane of the blocks equally often.
     let stride = (tree.len() / 256) | 1;
     let sample: u64 =
         (0..tree.len()).step_by(stride).map(|place| tree.earlier_crossers(place, |_, _| {})).sum();
-    check_tests(sample * stride as u64)
+    check_tests(sample * stride as u64, limit)
 }
 
 /// Refuses a count that would test this many pairs of edges, if that is past the limit.
-pub(crate) fn check_tests(needed: u64) -> Result<(), Error> {
-    if needed <= MAX_CROSSING_TESTS {
+pub(crate) fn check_tests(needed: u64, limit: u64) -> Result<(), Error> {
+    if needed <= limit {
         return Ok(());
     }
     let advice = "only the statistics are too much, so set stats to none to get the graph \
                   without them, or use fewer points or cones";
-    Err(Error::TooMuchWork {
-        needed,
-        unit: "pairs of edges to test",
-        limit: MAX_CROSSING_TESTS,
-        advice,
-    })
+    Err(Error::TooMuchWork { needed, unit: "pairs of edges to test", limit, advice })
 }
 
 /// Up to `limit` points where two edges cross, for drawing.

@@ -104,7 +104,7 @@ pub(crate) fn check_statistics(
     sample.retain(|&edge| before.find(edge).is_none());
     let scale = f64::from(half) / f64::from(DIRECTIONS);
     let found = crossings::count(sites, &sample, Stage::Edges, job)?.total as f64;
-    crossings::check_tests((found * scale * scale * TESTS_PER_CROSSING) as u64)
+    crossings::check_tests((found * scale * scale * TESTS_PER_CROSSING) as u64, MAX_CROSSING_TESTS)
 }
 
 /// The edges of these cones.

@@ -83,7 +83,7 @@ fn lean_keeps_its_promises_around_holes_at_other_eps() {
 }
 
 #[test]
-fn lean_comes_within_a_quarter_of_the_best_known_crossings() {
+fn lean_comes_within_half_of_each_best_known_count_and_a_quarter_in_the_mean() {
     let (sets, mut product) = (best_known(), 1.0);
     for set in &sets {
         let known = measure(&set.points, &set.edges, &MeasureOptions::default()).unwrap();
@@ -91,7 +91,9 @@ fn lean_comes_within_a_quarter_of_the_best_known_crossings() {
         assert_eq!(known.crossings, set.crossings, "{}", set.name);
         assert!(known.stretch.unwrap() <= 1.0 + set.eps + 1e-12, "{}", set.name);
         let own = stats(&set.points, &Options::new(Lean, set.eps));
-        product *= own.crossings as f64 / set.crossings as f64;
+        let ratio = own.crossings as f64 / set.crossings as f64;
+        assert!(ratio <= 1.5, "{} at eps {}: {ratio}", set.name, set.eps);
+        product *= ratio;
     }
     let mean = product.powf(1.0 / sets.len() as f64);
     assert!(mean <= 1.25, "{mean}");

@@ -4,7 +4,9 @@ use crate::brute::assert_spanner;
 use crate::inputs::*;
 use few_crossings::Algorithm::{Greedy, H2, Lean, Optimal};
 use few_crossings::presets::Preset;
-use few_crossings::{Flow, Objective, Options, Progress, Stage, build, build_with, promise, trace};
+use few_crossings::{
+    Edge, Flow, Objective, Options, Progress, Stage, build, build_with, io, promise, trace,
+};
 use proptest::prelude::*;
 
 proptest! {
@@ -43,6 +45,52 @@ proptest! {
         };
         assert_spanner(&points, &build_with(&points, &lean(0.15, 3.0), &mut monitor).unwrap().edges, 0.15);
     }
+}
+
+#[test]
+fn a_higher_effort_is_never_worse() {
+    // A single search at effort 2 ended a quarter above effort 1 on these points.
+    let unlucky = io::read(include_bytes!("worse-at-effort-2.csv"), &Default::default()).unwrap();
+    for points in [unlucky.points, preset(Preset::Circle, 40, 0), preset(Preset::Clusters, 300, 1)]
+    {
+        let results =
+            [0.0, 1.0, 2.0, 4.0].map(|effort| build(&points, &lean(0.25, effort)).unwrap());
+        let crossings = results.each_ref().map(|result| result.stats.as_ref().unwrap().crossings);
+        assert!(crossings.is_sorted_by(|a, b| a >= b), "{crossings:?}");
+        for result in results {
+            assert_spanner(&points, &result.edges, 0.25);
+            assert!(is_subset(
+                &result.edges,
+                &edges(&points, &with_cones(H2, result.cones.unwrap()))
+            ));
+        }
+    }
+}
+
+#[test]
+fn later_rounds_go_on_with_the_progress_and_the_trace_shows_the_best_one() {
+    let (points, options) = (preset(Preset::Circle, 30, 0), lean(0.25, 2.0).without_stats());
+    let mut reports: Vec<Progress> = Vec::new();
+    let mut record = |progress| {
+        reports.push(progress);
+        Flow::Continue
+    };
+    let result = build_with(&points, &options, &mut record).unwrap();
+    let search = &reports[reports.iter().position(|at| at.stage == Stage::Untangle).unwrap()..];
+    assert!(search.iter().all(|at| at.stage == Stage::Untangle));
+    assert!(search.is_sorted_by_key(|at| at.fraction));
+    let run = trace::run(&points, &options).unwrap();
+    assert_eq!((replayed(&run.steps), run.cones), (result.edges, result.cones));
+}
+
+fn replayed(steps: &[trace::RunStep]) -> Vec<Edge> {
+    let mut graph = Vec::new();
+    for step in steps {
+        graph.retain(|edge| !step.removed.contains(edge));
+        graph.extend(&step.added);
+    }
+    graph.sort_unstable();
+    graph
 }
 
 #[test]
@@ -111,16 +159,11 @@ fn it_can_be_stopped_at_any_point_of_its_search_around_a_hole() {
 #[test]
 fn the_trace_of_a_circle_shows_the_annealing_and_the_mending() {
     let (points, options) = (preset(Preset::Circle, 600, 0), lean(0.25, 0.2));
-    let (steps, mut graph) = (trace::run(&points, &options).unwrap().steps, Vec::new());
+    let steps = trace::run(&points, &options).unwrap().steps;
     for (before, step) in steps.iter().zip(&steps[1..]) {
         assert!(!step.annealed || step.crossings <= before.crossings);
     }
-    for step in &steps {
-        graph.retain(|edge| !step.removed.contains(edge));
-        graph.extend(&step.added);
-    }
-    graph.sort_unstable();
-    assert_eq!(graph, edges(&points, &options));
+    assert_eq!(replayed(&steps), edges(&points, &options));
     assert!(steps.iter().filter(|step| step.annealed).count() > 3);
     assert!(steps.iter().any(|step| step.stage == Stage::Untangle && step.pair.is_some()));
 }

@@ -90,34 +90,35 @@ fn too_much_work() {
     );
 }
 
-/// A monitor that fails the test at its `count`-th report.
-fn at_most(mut count: u32) -> impl FnMut(few_crossings::Progress) -> Flow {
-    move |_| {
-        count = count.checked_sub(1).expect("the job should have been refused by now");
-        Flow::Continue
-    }
-}
-
 #[test]
-fn a_long_zigzag_is_refused_after_a_few_turns_for_each_point() {
-    let n = 200_000;
+fn a_long_zigzag_is_refused_from_an_estimate() {
+    let n = 300_000;
     let zigzag: Vec<_> = (0..n).map(|i| Point::new(i.into(), 0.75 * f64::from(i % 2))).collect();
-    for algorithm in [Lean, Greedy] {
-        // There is one report for 64 turns.
-        let result = build_with(&zigzag, &Options::new(algorithm, 0.25), &mut at_most(n / 8));
-        assert_refused(result, "too-much-work", &["steps", "30000000000", "larger eps"]);
-    }
     let path: Vec<_> = (1..n).map(|i| [i - 1, i]).collect();
-    let result = measure(&zigzag, &path, &MeasureOptions::default());
-    assert_refused(result, "too-much-work", &["steps", "stats to none"]);
+    for (result, advice) in [
+        (build(&zigzag, &Options::new(Lean, 0.25)), "larger eps"),
+        (build(&zigzag, &Options::new(Greedy, 0.25)), "larger eps"),
+        (measure(&zigzag, &path, &MeasureOptions::default()), "stats to none"),
+    ] {
+        // The count itself would stop just past the limit.
+        assert!(
+            matches!(result, Err(Error::TooMuchWork { needed, limit, .. }) if needed > 2 * limit)
+        );
+        assert_refused(result, "too-much-work", &["steps", "30000000000", advice]);
+    }
 }
 
 #[test]
-fn a_fit_that_cannot_end_is_refused_after_a_few_counts() {
+fn a_fit_that_cannot_end_is_refused_before_its_200th_count() {
     // The limit allows 625 counts, and every cone of a count is one report.
     let (set, mut options) = (preset(Preset::Uniform, 2000, 1), Options::new(Theta, 1e-6).fitted());
     options.threads = 1;
-    let result = build_with(&set, &options, &mut at_most(200 * 200 / 2));
+    let mut reports = 0;
+    let result = build_with(&set, &options, &mut |_| {
+        reports += 1;
+        assert!(reports < 200 * 200 / 2, "the job should have been refused by now");
+        Flow::Continue
+    });
     assert_refused(result, "too-much-work", &["arcs", "400000000", "larger eps"]);
 }
 

@@ -12,6 +12,8 @@
 //!
 //! So the stretch rests on the certificate and on greedy's run, and never on the net. Whatever step
 //! 3 gets wrong can only cost crossings.
+//!
+//! An effort above 1 repeats the search in [rounds](Round), and the best graph of them all is kept.
 
 mod anneal;
 mod constrained_path;
@@ -19,6 +21,7 @@ pub(crate) mod entry;
 mod long_edges;
 mod mend;
 mod refusals;
+mod round;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -28,17 +31,20 @@ mod untangle;
 use super::entry::Change;
 use crate::geometry::Sites;
 use crate::job::Job;
-use crate::measure::crossings;
 use crate::{Edge, Error, Options, Stage};
+use round::{Round, Score};
 use task::{Input, Task};
 use thin::{Thinned, log_run, thin};
 use untangle::Untangler;
 
 pub(crate) use thin::cone_range;
 
-/// The parts of the budget that may be gone after untangling, and after annealing. What one step
-/// leaves goes to the next, and untangling a cloud ends well before its share.
-const SHARES: [f64; 2] = [0.6, 0.8];
+/// The part of the budget that may be gone after untangling. What one step leaves goes to the next,
+/// and untangling a cloud ends well before its share.
+const UNTANGLING_SHARE: f64 = 0.6;
+
+/// The part that may be gone after annealing. The rest is for mending.
+const ANNEALING_SHARE: f64 = 0.8;
 
 /// The edges and the k of their H2. The steps that lead to them go to `log`.
 pub(crate) fn build(
@@ -47,55 +53,112 @@ pub(crate) fn build(
     job: &mut Job,
     log: Option<&mut Vec<Change>>,
 ) -> Result<(Vec<Edge>, u32), Error> {
-    let Options { eps, effort, .. } = *options;
-    let cones = cone_range(sites.len(), options);
+    let cones = cone_range(sites.len(), options, 1.0);
     refusals::check(sites, options, cones[0])?;
-    let Thinned { k, h2, run } = thin(sites, eps, cones, job)?;
-    let (input, mut changes) = (Input { sites, h2: &h2, eps, effort }, Vec::new());
-    let task = &mut Task::new(input, job, log.is_some().then_some(&mut changes));
-    let improved = match improve(&run.edges, task) {
-        // A graph whose crossings are too many to count is too large to search as well.
-        Err(Error::TooMuchWork { .. }) => None,
-        outcome => outcome?,
-    };
-    if let Some(log) = log {
-        log_run(&run, Stage::Thin, log);
-        log.extend(changes.into_iter().filter(|_| improved.is_some()));
+    let thinned = thin(sites, options.eps, cones, job)?;
+    let mut search = Search { sites, options, thinned, best: None, is_logged: log.is_some() };
+    for round in Round::all(options.effort) {
+        job.report(Stage::Untangle, round.progress[0])?;
+        if job.is_finishing || search.thinned.run.edges.is_empty() {
+            break;
+        }
+        match search.run(round, job) {
+            // A round that is too large leaves the best graph as it is.
+            Ok(()) | Err(Error::TooMuchWork { .. }) => {}
+            Err(other) => return Err(other),
+        }
     }
-    Ok((improved.unwrap_or(run.edges), k))
+    let found = search.best.take().map_or_else(|| search.start(), |(_, found)| found);
+    if let Some(log) = log {
+        log.extend(found.changes);
+    }
+    Ok((found.edges, found.k))
 }
 
-/// Untangles, anneals and mends. `None` unless that gives another spanner with no more crossings.
-fn improve(thinned: &[Edge], task: &mut Task) -> Result<Option<Vec<Edge>>, Error> {
-    let Input { sites, effort, .. } = task.input;
-    let count = |edges: &[Edge], task: &mut Task| {
-        task.aside(&mut |job| crossings::count(sites, edges, Stage::Untangle, job))
-    };
-    if effort == 0.0 || thinned.is_empty() {
-        return Ok(None);
+/// A spanner inside the H2 of k cones, with the changes that lead to it if they are logged.
+struct Found {
+    edges: Vec<Edge>,
+    k: u32,
+    changes: Vec<Change>,
+}
+
+/// What one round hands to the next.
+struct Search<'a> {
+    sites: &'a Sites,
+    options: &'a Options,
+    thinned: Thinned,
+    /// `None` until the first thinned graph has been scored.
+    best: Option<(Score, Found)>,
+    is_logged: bool,
+}
+
+impl Search<'_> {
+    /// The thinned graph.
+    fn start(&self) -> Found {
+        let Thinned { k, run, .. } = &self.thinned;
+        let mut changes = Vec::new();
+        if self.is_logged {
+            log_run(run, Stage::Thin, &mut changes);
+        }
+        Found { edges: run.edges.clone(), k: *k, changes }
     }
-    // A monitor that has already asked to finish learns from this report that a search was cut short.
-    task.begin(SHARES[0]);
-    task.report(0.0)?;
-    if task.work_left() == 0 {
-        return Ok(None);
+
+    /// Searches from the thinned graph, which is made afresh if the round wants more cones.
+    fn run(&mut self, round: Round, job: &mut Job) -> Result<(), Error> {
+        let (sites, eps) = (self.sites, self.options.eps);
+        let budget = round.budget(sites, eps);
+        let [first, last] = round.progress;
+        let mut score = self.offer(self.start(), budget, first, job)?;
+        let cones = cone_range(sites.len(), self.options, round.effort);
+        if cones[0] > self.thinned.k {
+            self.thinned =
+                job.aside(Stage::Untangle, first, &mut |job| thin(sites, eps, cones, job))?;
+            score = self.offer(self.start(), budget, first, job)?;
+        }
+        // Later rounds also save edges.
+        if score.crossings == 0 && round.effort <= 1.0 {
+            return Ok(());
+        }
+        let mut found = self.start();
+        let input = Input { sites, h2: &self.thinned.h2, eps, effort: round.effort };
+        let log = self.is_logged.then_some(&mut found.changes);
+        let task = &mut Task::new(input, budget, round.progress, job, log);
+        if let Some(edges) = improve(&found.edges, score.crossings as u64, task)? {
+            self.offer(Found { edges, ..found }, budget, last, job)?;
+        }
+        Ok(())
     }
-    let before = count(thinned, task)?.total;
-    if before == 0 && effort <= 1.0 {
-        return Ok(None);
+
+    /// Scores a graph at this point of the progress bar, and keeps it if it is the best so far.
+    fn offer(
+        &mut self,
+        found: Found,
+        budget: u64,
+        progress: f64,
+        job: &mut Job,
+    ) -> Result<Score, Error> {
+        let measure = &mut |job: &mut Job| Score::of(self.sites, &found.edges, budget, job);
+        let score = job.aside(Stage::Untangle, progress, measure)?;
+        if self.best.as_ref().is_none_or(|(best, _)| score < *best) {
+            self.best = Some((score, found));
+        }
+        Ok(score)
     }
-    let mut untangler = Untangler::new(thinned, before, task)?;
+}
+
+/// Untangles, anneals and mends a graph with this many crossings. `None` unless that gives another
+/// spanner.
+fn improve(thinned: &[Edge], crossings: u64, task: &mut Task) -> Result<Option<Vec<Edge>>, Error> {
+    task.begin(UNTANGLING_SHARE);
+    let mut untangler = Untangler::new(thinned, crossings, task)?;
     let edges = untangler.as_mut().map_or(Ok(thinned.to_vec()), |own| own.run(task))?;
-    task.begin(SHARES[1]);
+    task.begin(ANNEALING_SHARE);
     let mut edges = anneal::run(edges, task)?;
     if !task.has_changed {
         return Ok(None);
     }
     task.begin(1.0);
-    let is_open = untangler.map_or(vec![true; sites.len()], |own| own.open_sites(&edges));
-    let known = edges.len();
-    let is_spanner = mend::run(&is_open, &mut edges, task)?;
-    // Only mending can add crossings.
-    let is_better = is_spanner && (edges.len() == known || count(&edges, task)?.total < before);
-    Ok(is_better.then_some(edges))
+    let site_count = task.input.sites.len();
+    let is_open = untangler.map_or(vec![true; site_count], |own| own.open_sites(&edges));
+    Ok(mend::run(&is_open, &mut edges, task)?.then_some(edges))
 }

@@ -1,21 +1,11 @@
-//! What the steps of one run share: the input, the work that is left, and the log.
+//! What the steps of one round share: the input, the work that is left, and the log.
 
 use crate::geometry::Sites;
 use crate::job::Job;
 use crate::spanner::entry::Change;
-use crate::spanner::greedy::expected_density;
 use crate::{Edge, Error, Stage};
 
-/// The work for each edge of a cloud at effort 1 and eps 0.25. Untangling clusters takes about half of it.
-/// Moves get dearer as eps shrinks, and the work follows them up to [`MAX_GROWTH`] times.
-const WORK_PER_EDGE: f64 = 2_000.0;
-const MAX_GROWTH: f64 = 4.0;
-
-/// The least work at effort 1, about a quarter of a second. A hole needs the same search however few
-/// sites outline it.
-const LEAST_WORK: f64 = 12e6;
-
-/// What stays the same during a run.
+/// What stays the same during a round.
 #[derive(Clone, Copy)]
 pub(super) struct Input<'a> {
     pub sites: &'a Sites,
@@ -33,15 +23,17 @@ impl<'a> Input<'a> {
     }
 }
 
-/// A run in progress. Work is counted in links examined, never in time, so that the same input
+/// A round in progress. Work is counted in links examined, never in time, so that the same input
 /// gives the same graph everywhere.
 pub(super) struct Task<'a, 'b> {
     pub input: Input<'a>,
     job: &'a mut Job<'b>,
-    budget: f64,
+    budget: u64,
     spent: u64,
-    /// The parts of the budget, and of the progress bar, at which the present step begins and ends.
+    /// The parts of the budget at which the present step begins and ends.
     step: [f64; 2],
+    /// Where the round begins and ends on the progress bar, and how far it has come.
+    span: [f64; 2],
     progress: f64,
     /// Whether any move has been kept.
     pub has_changed: bool,
@@ -49,18 +41,21 @@ pub(super) struct Task<'a, 'b> {
 }
 
 impl<'a, 'b> Task<'a, 'b> {
-    pub fn new(input: Input<'a>, job: &'a mut Job<'b>, log: Option<&'a mut Vec<Change>>) -> Self {
-        let Input { sites, eps, effort, .. } = input;
-        let growth = (0.25 / eps * (0.25 / eps).sqrt()).clamp(1.0, MAX_GROWTH);
-        let edges = sites.len() as f64 * expected_density(sites.len(), eps);
-        let budget = effort * (WORK_PER_EDGE * growth * edges).max(LEAST_WORK);
+    pub fn new(
+        input: Input<'a>,
+        budget: u64,
+        span: [f64; 2],
+        job: &'a mut Job<'b>,
+        log: Option<&'a mut Vec<Change>>,
+    ) -> Self {
         Self {
             input,
             job,
             budget,
             spent: 0,
             step: [0.0; 2],
-            progress: 0.0,
+            span,
+            progress: span[0],
             has_changed: false,
             log,
         }
@@ -74,7 +69,7 @@ impl<'a, 'b> Task<'a, 'b> {
     /// The work that is left for this step, which is none once the monitor has asked to finish.
     pub fn work_left(&self) -> u64 {
         let share = if self.job.is_finishing { 0.0 } else { self.step[1] };
-        ((share * self.budget) as u64).saturating_sub(self.spent)
+        ((share * self.budget as f64) as u64).saturating_sub(self.spent)
     }
 
     pub fn spend(&mut self, work: u64) {
@@ -83,8 +78,8 @@ impl<'a, 'b> Task<'a, 'b> {
 
     /// Reports this much of the step as done, or as much as before if that was more.
     pub fn report(&mut self, fraction: f64) -> Result<(), Error> {
-        let [from, to] = self.step;
-        self.progress = self.progress.max(from + fraction * (to - from));
+        let between = |[from, to]: [f64; 2], part: f64| (from + part * (to - from)).min(to);
+        self.progress = self.progress.max(between(self.span, between(self.step, fraction)));
         self.job.report(Stage::Untangle, self.progress)
     }
 

@@ -33,10 +33,10 @@ pub(super) struct Thinned {
     pub run: Run,
 }
 
-/// The k to try first, and the greatest that can be needed, on `n` sites.
-pub(crate) fn cone_range(n: usize, options: &Options) -> [u32; 2] {
+/// The k to try first, and the greatest that can be needed, on `n` sites in a round of this effort.
+pub(crate) fn cone_range(n: usize, options: &Options, effort: f64) -> [u32; 2] {
     let most = proof_cones(options.eps).min(MAX_CONES);
-    let extra = (CONES_PER_EFFORT * (options.effort - 1.0).max(0.0) / n.max(1) as f64).floor();
+    let extra = (CONES_PER_EFFORT * (effort - 1.0).max(0.0) / n.max(1) as f64).floor();
     let [least, wanted] = CONES_AT_EPS_ONE.map(|cones| {
         round_up_cones(cones / options.eps.sqrt() + extra).clamp(LEAST_LEAN_CONES, most)
     });

@@ -13,7 +13,7 @@ pub(super) fn spanner(sites: &Sites, options: &Options, job: &mut Job) -> Result
     let with_effort = |effort| Options { effort, ..Options::new(Algorithm::Lean, options.eps) };
     let usual = with_effort(options.effort.max(1.0));
     let (first, cones) = lean::build(sites, &usual, job, None)?;
-    let [more_cones, _] = lean::cone_range(sites.len(), &with_effort(MAX_EFFORT));
+    let [more_cones, _] = lean::cone_range(sites.len(), &usual, MAX_EFFORT);
     if more_cones <= cones || job.is_finishing {
         return Ok(first);
     }

@@ -8,6 +8,8 @@
 mod net;
 mod search;
 mod table;
+#[cfg(test)]
+mod tests;
 mod window;
 
 use super::long_edges;

@@ -33,11 +33,13 @@ pub(super) struct Workspace<'a> {
     index: SegmentIndex<'a>,
     search: Search,
     /// The sites around the chords that were last taken out.
-    region: Region,
+    pub region: Region,
 }
 
 impl<'a> Workspace<'a> {
-    pub fn new(input: Input<'a>, edges: Vec<Edge>, is_long: Vec<bool>) -> Self {
+    pub fn new(input: Input<'a>, mut edges: Vec<Edge>, is_long: Vec<bool>) -> Self {
+        // Edges are compared with those of H2, which have their lesser end first.
+        edges.iter_mut().for_each(|edge| *edge = [edge[0].min(edge[1]), edge[0].max(edge[1])]);
         let sites = input.sites;
         Self {
             input,

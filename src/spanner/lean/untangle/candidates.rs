@@ -3,6 +3,7 @@
 use crate::Edge;
 use crate::geometry::SegmentIndex;
 use crate::graph::{Graph, Lists, make_room};
+use crate::spanner::lean::round::Score;
 use crate::spanner::lean::task::Input;
 
 /// The crossers that are counted in the time that one link is examined.
@@ -20,15 +21,6 @@ pub(super) enum State {
     Chosen,
     /// Chosen for good.
     Fixed,
-}
-
-/// The figures that untangling lowers, in order of importance.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
-pub(super) struct Score {
-    pub crossings: i64,
-    /// The sum over edges of their crossings squared, which is least when no edge has many.
-    pub squares: i64,
-    pub edges: i64,
 }
 
 /// The candidate edges, numbered in the order they were added. None is ever dropped.

@@ -1,11 +1,12 @@
 //! Checks the invariants by brute force after every move.
 
-use super::candidates::{Score, State};
+use super::candidates::State;
 use super::transaction::Transaction;
 use super::{moves, set_up};
 use crate::geometry::{Sites, crosses};
 use crate::job::Job;
 use crate::random::Random;
+use crate::spanner::lean::round::Score;
 use crate::spanner::lean::task::{Input, Task};
 use crate::spanner::lean::thin::thin;
 use crate::{Point, sort};
@@ -66,7 +67,13 @@ fn every_move_keeps_the_invariants() {
         let (sites, eps, job) =
             (&Sites::new(&points).unwrap(), 0.06 + 0.02 * case as f64, &mut Job::quiet());
         let thinned = thin(sites, eps, [26, 2002], job).unwrap();
-        let task = &mut Task::new(Input { sites, h2: &thinned.h2, eps, effort: 1.0 }, job, None);
+        let task = &mut Task::new(
+            Input { sites, h2: &thinned.h2, eps, effort: 1.0 },
+            12_000_000,
+            [0.0, 1.0],
+            job,
+            None,
+        );
         task.begin(1.0);
         let graph = &mut set_up(&thinned.run.edges, 0, task).unwrap().unwrap();
         horizons += graph.certificate.horizons.iter().filter(|far| far.is_finite()).count();
