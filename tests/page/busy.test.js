@@ -76,7 +76,7 @@ test('a drag on a slow graph shows labelled previews, then the full graph', asyn
   // The button is still down: resting is enough.
   await page.waitForFunction(() => window.seen.finals.length === 1);
   assert.deepEqual((await figure.result()).points, await figure.points());
-  assert.match(await figure.element.locator('.detail').textContent(), /^ours/);
+  assert.match(await figure.element.locator('.detail').textContent(), /^by few-crossings/);
 });
 
 test('a large graph is drawn over several frames, and ends sharp after a zoom', async (t) => {

@@ -170,7 +170,7 @@ export const DEFAULTS = /** @type {const} */ ({
 export const ALGORITHMS = {
   lean: {
     title: 'lean',
-    origin: 'ours',
+    origin: 'by few-crossings',
     about: 'Keeps only the edges of H2 that it needs, and swaps crossed ones away.',
     group: 'main',
     module: 'core',
@@ -343,7 +343,7 @@ export const ALGORITHMS = {
   },
   optimal: {
     title: 'optimal',
-    origin: 'ours',
+    origin: 'by few-crossings',
     about: 'Searches all edges for the fewest crossings possible, and proves a lower bound.',
     group: 'main',
     module: 'optimal',

@@ -8,7 +8,7 @@ use crate::spanner::promise::{self, LEAST_LEAN_CONES, proof_cones};
 pub(crate) const LEAN: Entry = Entry {
     info: Info {
         title: "lean",
-        origin: "ours",
+        origin: "by few-crossings",
         about: "Keeps only the edges of H2 that it needs, and swaps crossed ones away.",
         group: Group::Main,
         module: Module::Core,

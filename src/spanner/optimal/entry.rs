@@ -8,7 +8,7 @@ use crate::{Objective, Promise};
 pub(crate) const OPTIMAL: Entry = Entry {
     info: Info {
         title: "optimal",
-        origin: "ours",
+        origin: "by few-crossings",
         about: "Searches all edges for the fewest crossings possible, and proves a lower bound.",
         group: Group::Main,
         module: Module::Optimal,
