@@ -3,14 +3,13 @@
 use crate::catalogue::checks::counts_to_fit;
 use crate::geometry::Sites;
 use crate::graph::{checked_edges, sorted_edges};
-use crate::job::Job;
+use crate::job::{Job, Work};
 use crate::measure::{crossings, forced::is_forced, statistics};
 use crate::spanner::cone_graph::{self, Share};
 use crate::spanner::entry::{Builder, Built};
 use crate::spanner::info::Basis;
 use crate::spanner::optimal;
 use crate::spanner::{fit, greedy, promise::check_eps};
-use crate::work::Work;
 use crate::{
     Algorithm, Edge, Error, FORMAT_VERSION, Flow, Formula, MeasureOptions, Monitor, Options,
     Parameters, Point, Spanner, Stage, StatsMode, promise,

@@ -47,7 +47,6 @@ mod sort;
 mod spanner;
 pub mod split;
 pub mod trace;
-mod work;
 
 pub use algorithm::Algorithm;
 pub use api::{build, build_in, build_with, build_with_formula, measure, measure_with};

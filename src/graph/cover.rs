@@ -53,7 +53,7 @@ pub(crate) struct Cover {
     ray_y: Vec<f64>,
     /// For each sector, one over a distance beyond which it is covered; 0 if there is none.
     inverse_radii: Vec<f64>,
-    /// The work for all sources so far, as [`Work`](crate::work::Work) counts it.
+    /// The work for all sources so far, as [`Work`](crate::job::Work) counts it.
     pub steps: u64,
 }
 

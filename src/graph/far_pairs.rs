@@ -94,7 +94,7 @@ impl<'a> FarPairs<'a> {
         }
     }
 
-    /// The work on blocks so far, as [`Work`](crate::work::Work) counts it.
+    /// The work on blocks so far, as [`Work`](crate::job::Work) counts it.
     pub fn steps(&self) -> u64 {
         self.hubs.steps.get()
     }

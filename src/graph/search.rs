@@ -45,7 +45,7 @@ pub(crate) struct Search {
     queue: Queue,
     epoch: u32,
     settled: u64,
-    /// The work of all searches so far, as [`Work`](crate::work::Work) counts it.
+    /// The work of all searches so far, as [`Work`](crate::job::Work) counts it.
     pub steps: u64,
 }
 

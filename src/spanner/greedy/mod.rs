@@ -34,7 +34,7 @@ pub(crate) trait Joiner {
     /// `None` gives up the whole run.
     fn join(&mut self, pair: Edge, limit: f64, added: &mut Vec<Edge>) -> Option<f64>;
 
-    /// The work of its own searches so far, as [`Work`](crate::work::Work) counts it.
+    /// The work of its own searches so far, as [`Work`](crate::job::Work) counts it.
     fn steps(&self) -> u64 {
         0
     }

@@ -82,7 +82,7 @@ impl<'a> OpenPairs<'a> {
         }
     }
 
-    /// The work so far, as [`Work`](crate::work::Work) counts it.
+    /// The work so far, as [`Work`](crate::job::Work) counts it.
     pub fn steps(&self) -> u64 {
         self.search.steps + self.cover.steps + self.far.steps()
     }

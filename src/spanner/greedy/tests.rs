@@ -3,10 +3,9 @@
 use super::plain;
 use crate::geometry::Sites;
 use crate::graph::Graph;
-use crate::job::Job;
+use crate::job::{Job, Work};
 use crate::measure::stretch;
 use crate::random::Random;
-use crate::work::Work;
 use crate::{Error, Flow, Point, Stage};
 
 const EPS: f64 = 0.25;
