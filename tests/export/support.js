@@ -28,11 +28,19 @@ export function readSvg(page, bytes) {
     if (svg.querySelector('parsererror')) throw new Error(svg.documentElement.textContent);
     const attributes = (node) =>
       Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value]));
+    // The others are halos.
+    const texts = [...svg.querySelectorAll('text:not(:has([fill=none]))')].map((node) => ({
+      text: node.textContent,
+      colour: node.firstChild.getAttribute('fill'),
+      x: Number(node.getAttribute('x')),
+      y: Number(node.getAttribute('y')),
+    }));
     return {
       ...attributes(svg.documentElement),
       paper: svg.querySelector('rect').getAttribute('fill'),
       tags: [...new Set([...svg.querySelectorAll('*')].map((node) => node.localName))].sort(),
-      lines: [...svg.querySelectorAll('text')].map((node) => node.textContent),
+      texts,
+      lines: texts.map((line) => line.text),
       paths: [...svg.querySelectorAll('path')].map(attributes),
     };
   }, String(bytes));
@@ -55,8 +63,9 @@ export async function compareWithScreen(element, pane) {
   const { width, height } = screen;
   const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
   // A view may save further pictures beside the pane's.
-  const picture = svg.querySelector('svg');
-  const frame = { viewBox: picture.getAttribute('viewBox'), width, height };
+  const picture = svg.querySelector('clipPath rect');
+  const box = ['x', 'y', 'width', 'height'].map((name) => picture.getAttribute(name));
+  const frame = { viewBox: box.join(' '), width, height };
   for (const [name, value] of Object.entries(frame)) svg.setAttribute(name, value);
   const pixelsOf = (source) => {
     const context = new OffscreenCanvas(width, height).getContext('2d');

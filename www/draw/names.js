@@ -137,6 +137,13 @@ export function drawNames(pen, points, names, except, obstacles = {}) {
     if (!isHandful && (area < 0 || cost > (MOST_CROSSED * size) / CELL)) continue;
     area -= width * size;
     occupancy.take({ ...box, left: box.left - CELL, right: box.right + CELL });
-    pen.write({ at: [box.left, box.top + 0.85 * size], runs, size, widest: width });
+    // A saved file may be shown in a wider or a narrower font.
+    pen.write({
+      at: [box.left + width / 2, box.top + 0.85 * size],
+      runs,
+      size,
+      align: 'center',
+      widest: width,
+    });
   }
 }

@@ -4,7 +4,7 @@ import { Pen } from '../../draw/pen.js';
 
 /** @import { Camera, Point } from '../../draw/camera.js' */
 /** @import { Style, Text } from '../../draw/pen.js' */
-/** @import { Theme } from '../../draw/theme.js' */
+/** @import { Fonts } from '../../draw/theme.js' */
 /** @import { Box, Target } from './sheet.js' */
 /** @typedef {{ points: Point[], closed: boolean } | { centre: Point, radius: number }} Shape */
 /** @typedef {{ colour: string, alpha: number }} Paint The colour is `#rrggbb`. */
@@ -12,7 +12,7 @@ import { Pen } from '../../draw/pen.js';
 /** @typedef {{ shapes: Shape[], fill?: Paint, stroke?: Stroke }} Path */
 /** @typedef {Required<Omit<Text, 'halo' | 'widest'>> & { halo?: string, width: number, squeeze: number }} Line `width` is that on the canvas, which is `squeeze` times its natural one. */
 /** @typedef {{ clip: Box, marks: (Path | Line)[] }} Group */
-/** @typedef {{ width: number, height: number, paper: string, groups: Group[] }} Drawing In the sheet's pixels, with y down. */
+/** @typedef {{ width: number, height: number, paper: string, fonts: Fonts, groups: Group[] }} Drawing In the sheet's pixels, with y down. */
 
 /** Past this many lines and dots, a file is over 20 MB and few programs can show it. */
 export const MOST_SHAPES = 1_000_000;
@@ -160,6 +160,7 @@ export class Vector {
 
   /** Hands over what is drawn, and starts on the next page. @param {{ width: number, height: number }} size @returns {Drawing} */
   take({ width, height }) {
-    return { width, height, paper: this.ruler.theme.paper, groups: this.#groups.splice(0) };
+    const { paper, font, variableFont } = this.ruler.theme;
+    return { width, height, paper, fonts: { font, variableFont }, groups: this.#groups.splice(0) };
   }
 }

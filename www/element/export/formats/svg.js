@@ -1,10 +1,15 @@
-// SVG, in the sheet's own pixels.
+// Plain SVG 1.1, in the sheet's own pixels. Many programs read less of SVG than a browser does, so
+// it has no inner <svg>, no `paint-order` and no style sheet, and does not rely on clipping.
 
-import { FONT, VARIABLE_FONT } from '../../../draw/pen.js';
-import { decimal, escapeXml } from './common.js';
+import { decimal, escapeXml, leftOf } from './common.js';
+import { cropArea, cropOutline, isInside } from './crop.js';
 
+/** @import { Run } from '../../../draw/pen.js' */
+/** @import { Fonts } from '../../../draw/theme.js' */
+/** @import { Box } from '../sheet.js' */
 /** @import { Writer } from '../index.js' */
 /** @import { Line, Path, Shape } from '../vector.js' */
+/** @import { Piece } from './crop.js' */
 
 const ANCHORS = { left: undefined, center: 'middle', right: 'end' };
 
@@ -31,8 +36,11 @@ function outline(shape) {
   return `M${decimal(x + radius)} ${decimal(y)}${half} ${-2 * radius} 0${half} ${2 * radius} 0Z`;
 }
 
-/** @param {Path} path */
-function pathElement({ shapes, fill, stroke }) {
+/**
+ * @param {Path} path
+ * @param {number} [start] How far into its dashes the stroke begins.
+ */
+function pathElement({ shapes, fill, stroke }, start) {
   return `<path${attributes({
     fill: fill?.colour ?? 'none',
     'fill-opacity': fill && fill.alpha < 1 && fill.alpha,
@@ -41,50 +49,101 @@ function pathElement({ shapes, fill, stroke }) {
     'stroke-width': stroke?.width,
     'stroke-linecap': stroke?.round && 'round',
     'stroke-dasharray': stroke?.dash.join(' ') || undefined,
+    'stroke-dashoffset': start || undefined,
   })} d="${shapes.map(outline).join('')}"/>`;
 }
 
-/** @param {Line} line */
-function textElement({ at: [x, y], runs, size, align, halo, alpha, width, squeeze }) {
-  const spans = runs.map(({ text, colour, bold, italic }) => {
-    const style = {
-      fill: colour,
-      'font-weight': bold && 600,
-      'font-style': italic && 'italic',
-      'font-family': italic && VARIABLE_FONT,
-    };
-    return `<tspan${attributes(style)}>${escapeXml(text)}</tspan>`;
-  });
-  return `<text${attributes({
-    x,
-    y,
+/**
+ * Qt ignores a clip path, so what reaches out of the box is also cut off.
+ * @param {Path} path
+ * @param {Box} clip
+ */
+function croppedPath(path, clip) {
+  const { shapes, fill, stroke } = path;
+  const cut = shapes.filter((shape) => !isInside(shape, clip));
+  if (cut.length === 0) return pathElement(path);
+  const whole = shapes.filter((shape) => isInside(shape, clip));
+  const elements = [];
+  if (fill) {
+    const areas = cut.map((shape) => cropArea(shape, clip));
+    elements.push(pathElement({ shapes: [...whole, ...areas], fill }));
+  }
+  if (stroke) {
+    const pieces = cut.flatMap((shape) => cropOutline(shape, clip));
+    // One element has one offset for its dashes.
+    const isApart = (/** @type {Piece} */ { start }) => stroke.dash.length > 0 && start > 0;
+    const together = [...whole, ...pieces.filter((piece) => !isApart(piece))];
+    if (together.length > 0) elements.push(pathElement({ shapes: together, stroke }));
+    for (const piece of pieces.filter(isApart))
+      elements.push(pathElement({ shapes: [piece], stroke }, piece.start));
+  }
+  return elements.join('\n');
+}
+
+/**
+ * A line of text, over a stroked copy of it if it has a halo.
+ * @param {Line} line
+ * @param {Fonts} fonts
+ */
+function textElements(line, fonts) {
+  const { at, runs, size, align, halo, alpha, width, squeeze } = line;
+  // CairoSVG would anchor each run by itself.
+  const isAnchored = runs.length === 1;
+  const placing = attributes({
+    x: isAnchored ? at[0] : leftOf(line),
+    y: at[1],
     'font-size': size,
-    'text-anchor': ANCHORS[align],
+    'text-anchor': isAnchored && ANCHORS[align],
     ...(alpha < 1 && { 'fill-opacity': alpha, 'stroke-opacity': alpha }),
-    ...(halo && { stroke: halo, 'stroke-width': 4, 'paint-order': 'stroke' }),
     ...(squeeze < 1 && { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
     'xml:space': 'preserve',
-  })}>${spans.join('')}</text>`;
+  });
+  /** @param {(run: Run) => Record<string, string | number>} paintOf */
+  const element = (paintOf) => {
+    const spans = runs.map((run) => {
+      const style = {
+        ...paintOf(run),
+        'font-weight': run.bold && 600,
+        'font-style': run.italic && 'italic',
+        'font-family': run.italic && fonts.variableFont,
+      };
+      return `<tspan${attributes(style)}>${escapeXml(run.text)}</tspan>`;
+    });
+    return `<text${placing}>${spans.join('')}</text>`;
+  };
+  const rim = halo ? element(() => ({ fill: 'none', stroke: halo, 'stroke-width': 4 })) : '';
+  return rim + element(({ colour }) => ({ fill: colour }));
 }
 
 /** @type {Writer} */
-export async function writeSvg([{ width, height, paper, groups }], { pause }) {
-  /** @param {number[]} box */
-  const viewBox = (...box) => box.map((value) => decimal(value, 3)).join(' ');
-  const root = { width, height, viewBox: viewBox(0, 0, width, height), 'font-family': FONT };
+export async function writeSvg([{ width, height, paper, fonts, groups }], { pause }) {
+  /** @param {number[]} values */
+  const list = (...values) => values.map((value) => decimal(value, 3));
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    version: '1.1',
+    width,
+    height,
+    viewBox: list(0, 0, width, height).join(' '),
+    'font-family': fonts.font,
+    'stroke-linejoin': 'round',
+  };
   const lines = [
-    `<svg xmlns="http://www.w3.org/2000/svg"${attributes(root)} stroke-linejoin="round">`,
+    `<svg${attributes(root)}>`,
     `<rect${attributes({ width, height, fill: paper })}/>`,
   ];
   for (const { clip, marks } of groups) {
-    // An inner <svg> clips without an id, so several of these files can be pasted into one page.
-    const box = viewBox(clip.x, clip.y, clip.width, clip.height);
-    lines.push(`<svg${attributes({ ...clip, viewBox: box, overflow: 'hidden' })}>`);
+    // The id tells the box, so several of these files can be pasted into one page.
+    const id = ['box', ...list(clip.x, clip.y, clip.width, clip.height)].join('-');
+    lines.push(
+      `<defs><clipPath id="${id}"><rect${attributes(clip)}/></clipPath></defs>`,
+      `<g clip-path="url(#${id})">`,
+    );
     for (const mark of marks) {
-      lines.push('shapes' in mark ? pathElement(mark) : textElement(mark));
+      lines.push('shapes' in mark ? croppedPath(mark, clip) : textElements(mark, fonts));
       await pause();
     }
-    lines.push('</svg>');
+    lines.push('</g>');
   }
   return new Blob([lines.join('\n'), '\n</svg>\n'], { type: 'image/svg+xml' });
 }
