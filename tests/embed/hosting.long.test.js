@@ -112,6 +112,19 @@ for (const [name, policy] of [
   });
 }
 
+test('a PDF and its fonts load from another origin under the least policy', async (t) => {
+  const page = await openPost(t, { foreign: true, policy: FOREIGN_POLICY });
+  await expectFigure(page);
+  const { text, added } = await page.locator('geo-spanner').evaluate(async (figure) => {
+    const before = Object.keys(window);
+    const blob = await figure.toBlob({ format: 'pdf', figures: true });
+    const added = Object.keys(window).filter((name) => !before.includes(name));
+    return { text: await blob.text(), added };
+  });
+  assert.match(text, /FontFile2/);
+  assert.deepEqual(added, [], 'global names');
+});
+
 test('a policy that bars wasm is named in the figure', async (t) => {
   const page = await openPost(t, { policy: "default-src 'self'", allowErrors: /WebAssembly/ });
   await page

@@ -115,12 +115,16 @@ test('Greek, primes and awkward names stay text', TEX, async (t) => {
     const { bytes, warnings } = await save(figure, { format, figures: true });
     // TeX builds an accented letter from two glyphs, and its prime is set apart.
     const text = textOf(t, toPdf(t, bytes)).normalize().replaceAll(' ', '');
-    const wanted =
-      format === 'pdf' ? [...plain, ...foreign, '東京'] : [...plain, '[U+6771][U+4EAC]'];
+    const wanted = format === 'pdf' ? [...plain, ...foreign, '□□'] : [...plain, '[U+6771][U+4EAC]'];
     for (const name of [...wanted, 'Θ-graph', 'crossings'])
       assert.ok(text.includes(name.replaceAll(' ', '')), `${format} lacks ${name}: ${text}`);
-    assert.equal(warnings.length, format === 'pdf' ? 0 : 1);
+    assert.equal(warnings.length, 1);
   }
+  const { bytes } = await save(figure, { format: 'pdf', figures: true });
+  const fonts = String(poppler(t, bytes)('pdffonts')).trim().split('\n').slice(2);
+  assert.ok(fonts.length >= 2);
+  // Each is embedded, is a subset, and maps back to Unicode.
+  for (const row of fonts) assert.match(row, /CID TrueType +Identity-H +yes yes yes/);
 });
 
 test('every scene compiles, as slides with a page or a view for each step', TEX, async (t) => {
@@ -208,7 +212,9 @@ test(
         });
         await page.reload();
       }
-      const { bytes, type } = await save(figure, { format: 'video', width: 801, seconds: 3 });
+      const options = { format: 'video', width: 801, seconds: 3 };
+      const { bytes, type, warnings } = await save(figure, options);
+      assert.equal(/so the video is WebM/.test(warnings.join()), !isMp4);
       const video = probe(t, bytes);
       assert.deepEqual(
         [type, video.codec_name, video.width, video.nb_read_frames, Math.round(video.seconds)],

@@ -5,7 +5,6 @@
 
 import { pointAt } from './camera.js';
 import { addSegment, clipPolygon } from './clip.js';
-import { FONTS } from './theme.js';
 
 /** @import { Camera, Point } from './camera.js' */
 /** @import { Fonts, Theme } from './theme.js' */
@@ -32,7 +31,6 @@ import { FONTS } from './theme.js';
  */
 /** @typedef {{ textScale?: number, forcedColours?: boolean }} Lettering What the reader's settings ask of text. */
 
-export const { font: FONT, variableFont: VARIABLE_FONT } = FONTS;
 /** The share of a line that is left of its anchor. */
 export const ALIGN = { left: 0, center: 0.5, right: 1 };
 
@@ -40,9 +38,9 @@ export const ALIGN = { left: 0, center: 0.5, right: 1 };
  * A run's CSS font.
  * @param {Run} run
  * @param {number} size
- * @param {Fonts} [fonts]
+ * @param {Fonts} fonts
  */
-export function fontOf({ bold, italic }, size, { font, variableFont } = FONTS) {
+function fontOf({ bold, italic }, size, { font, variableFont }) {
   return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${italic ? variableFont : font}`;
 }
 

@@ -4,6 +4,7 @@ import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../setup/shell.js';
 import { SYNTAX } from './engine.js';
+import { fontsAsSubsets } from './fonts.js';
 
 /** @import { BuildOptions, Plugin } from 'esbuild' */
 /** @import { Files } from './engine.js' */
@@ -65,7 +66,7 @@ export async function bundle(options) {
     outbase: PAGES,
     ...SYNTAX,
     loader: { '.svg': 'dataurl', '.png': 'dataurl', '.woff2': 'dataurl' },
-    plugins: [filesBesideScript, stylesAsText],
+    plugins: [filesBesideScript, stylesAsText, fontsAsSubsets],
     ...options,
   });
   const nameOf = (/** @type {string} */ path) => relative(DIST, path).replaceAll(sep, '/');

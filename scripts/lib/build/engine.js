@@ -24,7 +24,7 @@ export const NOTICES = 'few-crossings.licences.txt';
 
 /** The Mozilla Public License asks that users be told this. */
 const SOURCES =
-  'Each library is unmodified. Its source is the npm package or the crate of that name.\n\n';
+  'Each library is unmodified, and each font only cut down. Its source is the npm package or the crate of that name.\n\n';
 
 /** @typedef {Map<string, string | Uint8Array>} Files Contents by file name. */
 

@@ -12,8 +12,8 @@ export function collectNotices(libraries) {
   const users = new Map();
   for (const [name, folder] of [...new Map(libraries)].sort()) {
     const files = readdirSync(folder).filter((file) => /^licen[sc]e/i.test(file));
-    // Where there is a choice, MIT's is the shortest.
-    const file = files.find((other) => /mit/i.test(other)) ?? files[0];
+    // Of a font's package we ship only the font. Where there is a choice, MIT's is the shortest.
+    const file = files.find((other) => /font|mit/i.test(other)) ?? files[0];
     const text = file ? readFileSync(join(folder, file), 'utf8').trim() : declaredLicence(folder);
     users.set(text, [...(users.get(text) ?? []), name]);
   }

@@ -7,6 +7,7 @@ import { ROOT, run } from '../setup/shell.js';
 import { stylesAsText } from './bundle.js';
 import { buildEmbed } from './embed.js';
 import { BROWSERS, buildEngine, writeFiles } from './engine.js';
+import { fontsAsSubsets } from './fonts.js';
 import { makeElementTypes, makeManifest } from './manifest.js';
 
 const LIB = join(ROOT, 'lib');
@@ -24,7 +25,7 @@ export async function buildPackage() {
     splitting: true,
     format: 'esm',
     target: BROWSERS,
-    plugins: [stylesAsText],
+    plugins: [stylesAsText, fontsAsSubsets],
   });
   writeFiles(join(LIB, 'embed'), embed);
   writeFiles(

@@ -59,7 +59,7 @@ export async function exportFigure(figure, given) {
 
   const [film, write] = [FILMS[format], WRITERS[format]];
   const encode = await film?.load();
-  const theme = options.theme ? THEMES[options.theme] : figure.theme();
+  const theme = themeOf(figure, options);
   const reel = await reelOf(figure, options, { theme, caption, figures }, film?.rate);
   try {
     const isStill = subject === 'still';
@@ -76,6 +76,16 @@ export async function exportFigure(figure, given) {
   } finally {
     reel.dispose?.();
   }
+}
+
+/**
+ * A theme that is asked for by name replaces the page's colours, but not its fonts.
+ * @param {ExportHost} figure
+ * @param {Options} options
+ */
+function themeOf(figure, { theme: name }) {
+  const shown = figure.theme();
+  return name ? { ...THEMES[name], font: shown.font, variableFont: shown.variableFont } : shown;
 }
 
 /** @param {ExportHost} figure @param {Options} options @param {Look} look @param {number | undefined} rate */

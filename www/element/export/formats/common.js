@@ -1,5 +1,6 @@
 // What the writers of vector files share.
 
+/** @import { Fonts } from '../../../draw/theme.js' */
 /** @import { Box } from '../sheet.js' */
 /** @import { Line, Path, Shape } from '../vector.js' */
 
@@ -17,6 +18,16 @@ export function decimal(value, places = 2) {
 /** Red, green and blue from 0 to 1. @param {string} colour As `#rrggbb`. */
 export function channels(colour) {
   return [1, 3, 5].map((at) => decimal(parseInt(colour.slice(at, at + 2), 16) / 255, 3));
+}
+
+/**
+ * A format that cannot use the browser's fonts follows only this. The first generic family decides.
+ * @param {Fonts} fonts
+ */
+export function isSerif({ font }) {
+  const families = font.split(',').map((family) => family.trim().toLowerCase());
+  const generic = families.find((family) => /^(ui-)?(sans-)?serif$|^system-ui$/.test(family));
+  return generic === 'serif' || generic === 'ui-serif';
 }
 
 /** Text for XML. It cannot hold most control characters, so they become their pictures. @param {string} text */

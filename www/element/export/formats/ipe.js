@@ -23,7 +23,7 @@ function length(pixels) {
 
 /** @type {Writer} */
 export async function writeIpe(pages, { pause, onWarning }) {
-  const [{ width, height }] = pages;
+  const [{ width, height, fonts }] = pages;
   /** @param {Point} point */
   const place = ([x, y]) => `${decimal(x * POINT)} ${decimal((height - y) * POINT)}`;
   /** @param {Shape} shape */
@@ -57,7 +57,7 @@ export async function writeIpe(pages, { pause, onWarning }) {
     const scale = (size * POINT) / TEX_SIZE;
     const matrix = `${decimal(scale * squeeze, 3)} 0 0 ${decimal(scale, 3)} ${place(at)}`;
     const style = `stroke="black" opacity="${opacity(alpha)}" halign="${align}" valign="baseline"`;
-    return `<text type="label" transformations="affine" matrix="${matrix}" pos="0 0" ${style}>${escapeXml(latexOf(runs))}</text>`;
+    return `<text type="label" transformations="affine" matrix="${matrix}" pos="0 0" ${style}>${escapeXml(latexOf(runs, fonts))}</text>`;
   };
 
   const layers = pages.map((_, i) => (pages.length > 1 ? `step-${i + 1}` : 'figure'));

@@ -1,147 +1,130 @@
-// The fonts of a PDF. Every reader has the standard ones, which cover Western letters, Greek and the
-// signs of mathematics. Words with any other character become a Type 3 font of one glyph, as the
-// browser draws them, which is mapped back to their text so that they can be searched and copied.
+// The fonts of a PDF. A script cannot get at those that the browser draws with, so we bring our own:
+// Arimo and Tinos, which have the widths of Arial and Times. A file embeds the glyphs that it uses.
 
-import { fontOf } from '../../../draw/pen.js';
+import { formatCount } from '../../../common/format.js';
 
-/** @import { PDFDocument, PDFFont, PDFRef, StandardFonts } from 'pdf-lib' */
+/** @import { PDFDocument, PDFFont, PDFRef } from 'pdf-lib' */
 /** @import { Run } from '../../../draw/pen.js' */
-/** @typedef {{ font: string, codes: string, width: number }} Piece A font's name, a string in it, and its width at size 1. */
+/** @typedef {keyof typeof FACES} Face */
+/**
+ * A run as a PDF holds it.
+ * @typedef {object} Piece
+ * @property {Face} face The font's name in a page's resources.
+ * @property {string} codes A string in that font.
+ * @property {number} width At size 1.
+ */
 
-/** Plain and bold. */
+/** Each loads when a file first needs it. */
 const FACES = {
-  upright: ['Helvetica', 'Helvetica-Bold'],
-  italic: ['Times-Italic', 'Times-BoldItalic'],
+  'Arimo-Regular': () => import('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
+  'Arimo-Bold': () => import('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf'),
+  'Tinos-Regular': () => import('@expo-google-fonts/tinos/400Regular/Tinos_400Regular.ttf'),
+  'Tinos-Bold': () => import('@expo-google-fonts/tinos/700Bold/Tinos_700Bold.ttf'),
+  'Tinos-Italic': () =>
+    import('@expo-google-fonts/tinos/400Regular_Italic/Tinos_400Regular_Italic.ttf'),
+  'Tinos-BoldItalic': () =>
+    import('@expo-google-fonts/tinos/700Bold_Italic/Tinos_700Bold_Italic.ttf'),
 };
-/** A drawn glyph's pixels for each em, which is 800 an inch in 9 point text. */
-const EM = 100;
-/** In those pixels: its room above and below the baseline, and to either side. */
-const [ASCENT, DESCENT, OVERHANG] = [120, 40, 16];
-/** Up to 64 characters, since a glyph can be mapped to no more than 512 bytes. */
-const GLYPH_TEXT = /.{1,64}/gsu;
 
-/** @param {Iterable<number>} values @param {number} digits For each. */
-function hexadecimal(values, digits) {
-  return Array.from(values, (value) => value.toString(16).padStart(digits, '0')).join('');
+/** Stands for a character that the font lacks. */
+const BOX = '□';
+/** The most such characters that a warning shows. */
+const MOST_LISTED = 10;
+
+/** @param {Face} face */
+async function loadFace(face) {
+  const packed = Uint8Array.from(atob((await FACES[face]()).default), (it) => it.charCodeAt(0));
+  return new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate')),
+  ).arrayBuffer();
 }
 
-/** A run's ink, one bit a pixel and row by row. @param {Run} run */
-function drawGlyph(run) {
-  const canvas = document.createElement('canvas');
-  const context = /** @type {CanvasRenderingContext2D} */ (
-    canvas.getContext('2d', { willReadFrequently: true })
-  );
-  context.font = fontOf(run, EM);
-  const advance = Math.round(context.measureText(run.text).width);
-  const [width, height] = [8 * Math.ceil((advance + 2 * OVERHANG) / 8), ASCENT + DESCENT];
-  Object.assign(canvas, { width, height });
-  context.font = fontOf(run, EM);
-  context.fillText(run.text, OVERHANG, ASCENT);
-  const { data } = context.getImageData(0, 0, width, height);
-  const bits = new Uint8Array((width * height) / 8);
-  for (let i = 0; i < width * height; i++)
-    if (data[4 * i + 3] > 127) bits[i >> 3] |= 128 >> (i & 7);
-  return { advance, width, height, bits };
+/**
+ * A subset's name must begin with six capitals, which differ from those of another subset. Otherwise
+ * a program that joins two figures into one paper may take the font of one for that of the other.
+ * @param {Face} face
+ * @param {string} text All that is set in it.
+ */
+function subsetName(face, text) {
+  let hash = 0;
+  for (const character of new Set(face + text))
+    hash = (hash * 8191 + Number(character.codePointAt(0))) % 26 ** 6;
+  const letters = Array.from({ length: 6 }, (_, i) => 65 + (Math.floor(hash / 26 ** i) % 26));
+  return `${String.fromCharCode(...letters)}+${face}`;
+}
+
+/** @param {string} character One that shows nothing by itself is given by its number. */
+function nameOf(character) {
+  const number = Number(character.codePointAt(0)).toString(16).toUpperCase().padStart(4, '0');
+  return /[\p{C}\p{M}\p{Z}]/u.test(character) ? `U+${number}` : character;
 }
 
 export class Fonts {
-  /** Those in use, by their names in a page's resources. @type {Record<string, PDFRef>} */
+  /** By their names in a page's resources. @type {Record<string, PDFRef>} */
   resources = {};
-  #document;
-  /** @type {Map<StandardFonts, { font: PDFFont, signs: Set<number> }>} */
-  #standard = new Map();
-  /** @type {Map<string, Piece>} */
-  #drawn = new Map();
+  /** @type {Map<Face, { font: PDFFont, known: Set<number> }>} */
+  #embedded = new Map();
+  /** @type {Set<string>} */
+  #lacking = new Set();
+  #isSerif;
 
-  /** @param {PDFDocument} document */
-  constructor(document) {
-    this.#document = document;
+  /** @param {boolean} isSerif Whether upright text has serifs. Variables always do. */
+  constructor(isSerif) {
+    this.#isSerif = isSerif;
   }
 
-  /** Splits a run where its font changes. @param {Run} run @returns {Piece[]} */
+  /**
+   * @param {PDFDocument} document
+   * @param {Run[]} runs All that will be set.
+   */
+  async embed(document, runs) {
+    const faces = [...new Set(runs.map((run) => this.#faceOf(run)))];
+    const files = await Promise.all(faces.map(loadFace));
+    for (const [i, face] of faces.entries()) {
+      const texts = runs.filter((run) => this.#faceOf(run) === face).map(({ text }) => text);
+      const customName = subsetName(face, texts.join(''));
+      const font = await document.embedFont(files[i], { subset: true, customName });
+      this.#embedded.set(face, { font, known: new Set(font.getCharacterSet()) });
+      this.resources[face] = font.ref;
+    }
+  }
+
+  /**
+   * @param {Run} run
+   * @returns {Piece}
+   */
   set(run) {
-    const own = FACES[run.italic ? 'italic' : 'upright'][run.bold ? 1 : 0];
-    const choices = /** @type {StandardFonts[]} */ ([own, 'Symbol']);
-    /** @param {string} sign */
-    const fontFor = (sign) =>
-      choices.find((name) => this.#load(name).signs.has(Number(sign.codePointAt(0))));
-    /** @type {{ name?: StandardFonts, text: string }[]} */
-    const parts = [];
-    // A word keeps its space, so that drawn words in a row stay together, in the browser's order.
-    for (const word of run.text.normalize().split(/(?<= )/)) {
-      const names = Array.from(word, fontFor);
-      Array.from(word).forEach((sign, i) => {
-        const name = names.includes(undefined) ? undefined : names[i];
-        const last = parts.at(-1);
-        if (last && last.name === name) last.text += sign;
-        else parts.push({ name, text: sign });
-      });
-    }
-    return parts.flatMap(({ name, text }) =>
-      name
-        ? this.#encode(name, text)
-        : (text.match(GLYPH_TEXT) ?? []).map((part) => this.#draw({ ...run, text: part })),
+    const face = this.#faceOf(run);
+    const { font, known } = /** @type {{ font: PDFFont, known: Set<number> }} */ (
+      this.#embedded.get(face)
     );
+    const visible = run.text.normalize().replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+    const text = Array.from(visible, (character) => {
+      if (known.has(Number(character.codePointAt(0)))) return character;
+      this.#lacking.add(character);
+      return BOX;
+    }).join('');
+    return { face, codes: String(font.encodeText(text)), width: font.widthOfTextAtSize(text, 1) };
   }
 
-  /** @param {StandardFonts} name */
-  #load(name) {
-    let loaded = this.#standard.get(name);
-    if (!loaded) {
-      const font = this.#document.embedStandardFont(name);
-      this.#standard.set(name, (loaded = { font, signs: new Set(font.getCharacterSet()) }));
-    }
-    return loaded;
+  /** What to tell the reader if some of what was set came out as boxes. */
+  get warning() {
+    const { size } = this.#lacking;
+    if (size === 0) return undefined;
+    const listed = [...this.#lacking].slice(0, MOST_LISTED).map(nameOf).join(' ');
+    const lack =
+      size > MOST_LISTED
+        ? `The PDF shows boxes for ${formatCount(size)} characters that its font lacks, such as ${listed}.`
+        : `The PDF shows boxes for what its font lacks: ${listed}.`;
+    return `${lack} It has Latin, Greek and Cyrillic letters. Save an SVG or a PNG for others.`;
   }
 
-  /** @param {StandardFonts} name @param {string} text @returns {Piece} */
-  #encode(name, text) {
-    const { font } = this.#load(name);
-    this.resources[name] = font.ref;
-    // Sign by sign, since pdf-lib measures with kerning that it does not apply.
-    const width = Array.from(text).reduce((sum, sign) => sum + font.widthOfTextAtSize(sign, 1), 0);
-    return { font: name, codes: String(font.encodeText(text)), width };
-  }
-
-  /** @param {Run} run @returns {Piece} */
-  #draw(run) {
-    const key = `${fontOf(run, EM)} ${run.text}`;
-    const known = this.#drawn.get(key);
-    if (known) return known;
-    const { context } = this.#document;
-    /** @param {string[]} lines */
-    const stream = (...lines) => context.register(context.flateStream(lines.join('\n')));
-    const { advance, width, height, bits } = drawGlyph(run);
-    const box = [-OVERHANG, -DESCENT, width - OVERHANG, ASCENT];
-    const units = run.text.split('').map((unit) => unit.charCodeAt(0));
-    const font = `Drawn${this.#drawn.size}`;
-    const glyph = stream(
-      `${advance} 0 ${box.join(' ')} d1 ${width} 0 0 ${height} ${box[0]} ${box[1]} cm`,
-      `BI /IM true /W ${width} /H ${height} /BPC 1 /D [1 0] /F /AHx ID`,
-      `${hexadecimal(bits, 2)}> EI`,
-    );
-    const toUnicode = stream(
-      '/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Drawn def /CMapType 2 def',
-      '1 begincodespacerange <00> <ff> endcodespacerange',
-      `1 beginbfchar <01> <${hexadecimal(units, 4)}> endbfchar`,
-      'endcmap CMapName currentdict /CMap defineresource pop end end',
-    );
-    this.resources[font] = context.register(
-      context.obj({
-        Type: 'Font',
-        Subtype: 'Type3',
-        FontBBox: box,
-        FontMatrix: [1 / EM, 0, 0, 1 / EM, 0, 0],
-        CharProcs: { words: glyph },
-        Encoding: { Differences: [1, 'words'] },
-        FirstChar: 1,
-        LastChar: 1,
-        Widths: [advance],
-        ToUnicode: toUnicode,
-      }),
-    );
-    const piece = { font, codes: '<01>', width: advance / EM };
-    this.#drawn.set(key, piece);
-    return piece;
+  /**
+   * @param {Run} run
+   * @returns {Face}
+   */
+  #faceOf({ bold, italic }) {
+    if (italic) return bold ? 'Tinos-BoldItalic' : 'Tinos-Italic';
+    return `${this.#isSerif ? 'Tinos' : 'Arimo'}-${bold ? 'Bold' : 'Regular'}`;
   }
 }

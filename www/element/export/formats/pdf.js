@@ -4,6 +4,7 @@ import {
   chainOperators,
   channels,
   decimal,
+  isSerif,
   leftOf,
   paperOf,
   POINT,
@@ -49,13 +50,19 @@ async function deflate(text) {
 }
 
 /** @type {Writer} */
-export async function writePdf(pages, { pause }) {
-  const { PDFDocument, PDFName } = await import('./pdf-lib.js');
+export async function writePdf(pages, { pause, onWarning }) {
+  const { fontkit, PDFDocument, PDFName } = await import('./pdf-lib.js');
   // With no date in it, the same figure gives the same file.
   const pdf = await PDFDocument.create({ updateMetadata: false });
   pdf.setCreator('few-crossings');
   const { context } = pdf;
-  const fonts = new Fonts(pdf);
+  pdf.registerFontkit(fontkit);
+  const fonts = new Fonts(isSerif(pages[0].fonts));
+  const marks = pages.flatMap(({ groups }) => groups.flatMap((group) => group.marks));
+  await fonts.embed(
+    pdf,
+    marks.flatMap((mark) => ('runs' in mark ? mark.runs : [])),
+  );
   /** @type {Record<string, { ca: number, CA: number }>} */
   const states = {};
   /** @param {number} alpha */
@@ -80,15 +87,13 @@ export async function writePdf(pages, { pause }) {
   /** @param {Line} line */
   const textOperators = (line) => {
     const { runs, size, alpha, at } = line;
-    const pieces = runs.flatMap((run) =>
-      fonts.set(run).map((piece) => ({ ...piece, colour: run.colour })),
-    );
+    const pieces = runs.map((run) => ({ ...fonts.set(run), colour: run.colour }));
     const natural = size * pieces.reduce((sum, { width }) => sum + width, 0);
     // The PDF's fonts may be wider than those that the line was broken for.
     const width = Math.min(natural, line.width);
     const matrix = `${decimal((size * width) / natural || size, 3)} 0 0 ${decimal(-size, 3)} ${place([leftOf(line, width), at[1]])}`;
     const shown = pieces.map(
-      ({ font, codes, colour }) => `${channels(colour).join(' ')} rg /${font} 1 Tf ${codes} Tj`,
+      ({ face, codes, colour }) => `${channels(colour).join(' ')} rg /${face} 1 Tf ${codes} Tj`,
     );
     return `${opacity(alpha)} BT ${matrix} Tm\n${shown.join('\n')}\nET`;
   };
@@ -113,6 +118,7 @@ export async function writePdf(pages, { pause }) {
     const contents = context.stream(await deflate(operators.join('\n')), { Filter: 'FlateDecode' });
     node.set(PDFName.Contents, context.register(contents));
   }
+  if (fonts.warning) onWarning?.(fonts.warning);
   context.assign(resources, context.obj({ Font: fonts.resources, ExtGState: states }));
   // Object streams would need PDF 1.5 of whatever includes the pages.
   const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });

@@ -1,9 +1,10 @@
 // Text as LaTeX that prints it and does nothing else, with no package but `color` and under any
 // engine. Names come out as they do in the bare graph's files (src/io/write/tex.rs).
 
-import { channels } from './common.js';
+import { channels, isSerif } from './common.js';
 
 /** @import { Run } from '../../../draw/pen.js' */
+/** @import { Fonts } from '../../../draw/theme.js' */
 
 /** The size that `latexOf` sets text in. LaTeX's own fonts come in few sizes, so a writer scales this one. */
 export const TEX_SIZE = 10;
@@ -74,14 +75,18 @@ function escape(sign) {
   return `\\ifdefined\\Umathchar ${sign}\\else${otherwise}\\fi{}`;
 }
 
-/** @param {Run[]} runs */
-export function latexOf(runs) {
+/**
+ * @param {Run[]} runs
+ * @param {Fonts} fonts The text is in the document's own fonts, with serifs or without as these are.
+ */
+export function latexOf(runs, fonts) {
   const parts = runs.map(({ text, colour, bold, italic }) => {
     const font = `${italic ? '\\rmfamily\\itshape' : ''}${bold ? '\\bfseries\\boldmath' : ''}`;
     // `\color` would swallow a space that follows it.
     return `{\\color[rgb]{${channels(colour)}}${font}{}${Array.from(text.normalize(), escape).join('')}}`;
   });
-  return `\\fontsize{${TEX_SIZE}}{12}\\sffamily\\frenchspacing${parts.join('')}`;
+  const family = isSerif(fonts) ? '\\rmfamily' : '\\sffamily';
+  return `\\fontsize{${TEX_SIZE}}{12}${family}\\frenchspacing${parts.join('')}`;
 }
 
 /** What to tell the reader if some text has characters that pdfTeX prints as numbers. @param {string} latex */

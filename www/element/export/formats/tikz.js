@@ -60,7 +60,7 @@ export async function writeTikz([page], { pause, onWarning }) {
       squeeze < 1 && `xscale=${decimal(squeeze, 3)}`,
       alpha < 1 && `text opacity=${decimal(alpha, 3)}`,
     ].filter(Boolean);
-    return `\\node[${style.join(', ')}] at ${place(at)} {${latexOf(runs)}};`;
+    return `\\node[${style.join(', ')}] at ${place(at)} {${latexOf(runs, page.fonts)}};`;
   };
 
   const paper = paperOf(page);
