@@ -52,8 +52,8 @@ test('panes, colours and words are as asked, names stay text, and a plain call g
   const svg = async (options) =>
     readSvg(page, (await save(figure, { format: 'svg', ...options })).bytes);
   const bare = await svg({});
-  assert.deepEqual(bare.lines, [name.replace('\u0001', '␁'), 'Łódź']);
-  assert.deepEqual(bare.tags, ['path', 'rect', 'svg', 'text', 'tspan']);
+  assert.deepEqual(bare.lines, ['b', 'd', name.replace('\u0001', '␁'), 'Łódź']);
+  assert.deepEqual(bare.tags, ['clipPath', 'defs', 'g', 'path', 'rect', 'svg', 'text', 'tspan']);
   const both = await svg({ pane: 'all', theme: 'dark', figures: true });
   assert.deepEqual([bare.paper, both.paper], [THEMES.light.paper, THEMES.dark.paper]);
   assert.ok(both.width > 2 * width);
@@ -76,6 +76,8 @@ test('panes, colours and words are as asked, names stay text, and a plain call g
     [{ format: 'gif', from: 1000 }, /the sweep failed at eps = 1000: .*100/],
   ])
     await assert.rejects(save(figure, options), message);
+  await figure.set({ algorithm: 'gabriel', route: '' });
+  await assert.rejects(save(figure, { format: 'gif', sweep: 'eps' }), /would change nothing/);
 });
 
 test('a film is the same on a slow machine, and leaves the figure alone', async (t) => {
@@ -145,6 +147,28 @@ test('the dialog saves the view and a sweep, and Cancel stops a film', async (t)
   assert.match(await page.evaluate(() => document.activeElement.textContent), /^GIF/);
 });
 
+test('the dialog offers only the sweeps that change the picture', async (t) => {
+  const { page, figure } = await openPlayground(t, {
+    preset: 'uniform',
+    n: 20,
+    algorithm: 'delaunay',
+    compare: 'gabriel',
+  });
+  await press(page, 'Download');
+  await press(page, 'Film or slides');
+  assert.deepEqual(await page.getByLabel('What to play').locator('option').allTextContents(), [
+    'A sweep of n, the number of points',
+  ]);
+  await page.keyboard.press('Escape');
+  await figure.drag(
+    0,
+    (await figure.points()).slice(0, 2).map((value) => value * 0.9),
+  );
+  await press(page, 'Download');
+  assert.equal(await page.getByRole('button', { name: 'Film or slides' }).count(), 0);
+  await page.getByRole('button', { name: /^PNG / }).waitFor();
+});
+
 test('an aborted film rejects, and draws no further frame', async (t) => {
   const { figure } = await openFigure(t, SLIDE);
   const ends = await figure.element.evaluate(async (element) => {
@@ -169,11 +193,11 @@ test('labels on the canvas grow with the reader’s text, and take forced colour
     t,
     `points="${SQUARE}" names='${names}' edges="" stats="none" height="400"`,
   );
-  const usual = await figure.painted('muted');
+  const usual = await figure.painted('ink');
   await page.evaluate(() => document.body.style.setProperty('--geo-spanner-text-size', '32px'));
   await figure.settled();
-  assert.ok(usual > 50 && (await figure.painted('muted')) > 3 * usual);
-  assert.match(String((await save(figure, { format: 'svg' })).bytes), /font-size="24"/);
+  assert.ok(usual > 50 && (await figure.painted('ink')) > 3 * usual);
+  assert.match(String((await save(figure, { format: 'svg' })).bytes), /font-size="23"/);
 
   await figure.set({ theme: 'light' });
   await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
@@ -185,10 +209,16 @@ test('labels on the canvas grow with the reader’s text, and take forced colour
   assert.ok(black > 4 * 60 * 15, `the four backplates have ${black} pixels`);
 });
 
-test('the site and the embed carry the licences of the encoders', () => {
+test('the site and the embed carry the licences of the encoders and the fonts', () => {
   for (const file of ['licences.txt', 'few-crossings.licences.txt']) {
     const notices = readFileSync(join(DIST, file), 'utf8');
-    for (const name of ['gifenc', 'mediabunny', 'pdf-lib', 'pako'])
+    for (const name of ['gifenc', 'mediabunny', 'pdf-lib', 'pako', '@pdf-lib/fontkit'])
       assert.match(notices, new RegExp(`^==.* ${name}[, ]`, 'm'), file);
+    for (const font of ['Arimo', 'Tinos'])
+      assert.match(
+        notices,
+        new RegExp(`The ${font} Project Authors.*\\s+.*Open Font License`),
+        file,
+      );
   }
 });

@@ -161,8 +161,9 @@ export class Figure {
 
   /** @param {number[]} panes */
   #failure(panes) {
-    const failed = panes
-      .map((index) => this.graphs[index])
+    // With attributes that cannot be read, there may be no panes.
+    const failed = this.graphs
+      .filter((_, index) => panes.includes(index))
       .find(({ result, status }) => !result && status !== 'working');
     return this.shown.error ?? failed?.message ?? this.frame.error;
   }

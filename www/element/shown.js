@@ -88,16 +88,20 @@ export class Shown {
       witness === 'stretch' ||
       shown.includes('floor') ||
       shown.includes('fewest') ||
-      this.#store.seeksFewest ||
       sides.some((_, side) => followsEps(this.request(side)))
     );
+  }
+
+  /** Whether another eps would change the picture, or what the page says beside it. */
+  get needsEps() {
+    return this.usesEps || (this.settings.view === 'graph' && this.#store.seeksFewest);
   }
 
   /** Whether a graph's stretch is held against 1 + eps, as it is wherever that was asked for. */
   get hasWantedStretch() {
     const { eps, sides } = this.settings;
     const aims = sides.some((_, side) => aimsAtEps(this.request(side)));
-    return aims || this.usesEps || eps !== undefined;
+    return aims || this.needsEps || eps !== undefined;
   }
 
   /**

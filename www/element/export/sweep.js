@@ -45,6 +45,8 @@ export async function sweepReel(figure, options, look, rate = 1) {
   if (settings.view === 'puzzle')
     throw new RangeError('a puzzle has no sweep and no steps to play');
   const name = options.sweep ?? (usesEps && !view?.insets ? 'eps' : 'n');
+  if (name === 'eps' && !usesEps)
+    throw new RangeError('a sweep of eps would change nothing in this figure');
   const range = sweepRange(name, set);
   if (!range) throw new RangeError('a sweep of n needs the points of a preset, with none moved');
   const values = valuesBetween(name, options.from ?? range[0], options.to ?? range[1]);

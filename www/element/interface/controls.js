@@ -130,7 +130,7 @@ export class Controls {
     const result = graphs().at(0)?.result;
     const conePanes = this.#conePanes();
     const matters = {
-      eps: shown.usesEps,
+      eps: shown.needsEps,
       n: set.preset !== undefined && set.preset.info.minN < set.preset.info.maxN,
       cones: conePanes.length > 0,
     };

@@ -70,7 +70,7 @@ export class DownloadChoices {
 
   /** Offers what suits a figure, and keeps the choices that still apply. @param {Snapshot} snapshot */
   follow(snapshot) {
-    const { graphs, settings, set } = (this.#snapshot = snapshot);
+    const { graphs, settings, set, usesEps } = (this.#snapshot = snapshot);
     /** @type {[string, string][]} */
     const panes = graphs.map((graph, i) => [
       String(i),
@@ -78,11 +78,13 @@ export class DownloadChoices {
     ]);
     this.#pane.replaceChildren(...options(graphs.length > 1 ? [['all', 'Both'], ...panes] : panes));
     /** @type {[string, string][]} */
-    const subjects = [['eps', 'A sweep of ε, the detour allowed']];
+    const subjects = [];
+    if (usesEps) subjects.push(['eps', 'A sweep of ε, the detour allowed']);
     if (set.preset) subjects.push(['n', 'A sweep of n, the number of points']);
     if (settings.view === 'theorem') subjects.reverse();
     if (settings.view === 'construction') subjects.unshift(['', 'This scene']);
     this.#subject.replaceChildren(...options(subjects));
+    if (subjects.length === 0 && this.kind === 'film') this.kind = 'view';
     this.#fillRange();
   }
 
@@ -122,7 +124,10 @@ export class DownloadChoices {
 
   #render() {
     const { pane, theme, subject, from, to, caption, figures, limits } = this.#parts;
-    for (const button of this.#kinds) setPressed(button, button.dataset.kind === this.kind);
+    for (const button of this.#kinds) {
+      setPressed(button, button.dataset.kind === this.kind);
+      button.hidden = button.dataset.kind === 'film' && this.#subject.length === 0;
+    }
     pane.hidden = this.#pane.length < 2;
     theme.hidden = caption.hidden = figures.hidden = this.kind === 'bare';
     subject.hidden = this.kind !== 'film';
