@@ -49,6 +49,7 @@ test('a plain figure, as edited, works from disk, on a course site and in a note
   const expected = await look(figure);
   const html = await htmlOf(figure);
   t.diagnostic(`${Buffer.byteLength(html)} bytes`);
+  t.diagnostic(`${Buffer.byteLength(html)} bytes`);
   assert.ok(Buffer.byteLength(html) <= MOST_BYTES);
   assert.match(html, /== .*\brobust\b.* ==/, 'the licences are missing');
 

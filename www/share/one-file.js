@@ -4,9 +4,11 @@ import { ALGORITHMS } from '../engine/algorithm.js';
 import { MODULES } from '../engine/catalogue.js';
 import names from '../engine/generated/names.js';
 import { escape, inlineScript, markup } from '../common/markup.js';
+import { pack } from '../common/packing.js';
 import { loadKit, loadPacked } from '../engine/runtime/kit.js';
 import { packedScript } from '../engine/runtime/packed-script.js';
 import { pageTitle, settingsOf, tagAttributes } from '../state/figure-state.js';
+import { checkLookValue } from '../state/look.js';
 
 /** @import { Attributes } from '../common/markup.js' */
 /** @import { Algorithm, Module } from '../engine/catalogue.js' */
@@ -14,6 +16,14 @@ import { pageTitle, settingsOf, tagAttributes } from '../state/figure-state.js';
 /** @import { Settings } from '../state/settings.js' */
 
 const STYLE = 'body{max-width:1100px;margin:0 auto;font-family:system-ui,sans-serif}';
+
+/**
+ * The page takes the figure's paper, if the figure brings one.
+ * @param {State} state
+ */
+function backgroundOf({ look }) {
+  return look?.paper ? `body{background:${checkLookValue('paper', look.paper)}}` : '';
+}
 
 /** The wasm modules that a reader can come to need. @param {Settings} settings @param {Attributes} attributes @returns {Module[]} */
 function modulesOf({ sides, view, witness, stats }, { start }) {
@@ -36,7 +46,7 @@ export async function figurePage(state) {
   const controls = settings.controls.includes('algorithm')
     ? settings.controls.filter((name) => name !== 'algorithm').join(' ') || 'none'
     : attributes.controls;
-  const { files, entry, notices, views } = await loadKit();
+  const { files, entry, launcher, notices, views } = await loadKit();
   const { chunks, notices: moreNotices } = views[settings.view];
   const modules = await Promise.all(
     modulesOf(settings, attributes).map(async (name) =>
@@ -53,10 +63,11 @@ export async function figurePage(state) {
 <meta name="color-scheme" content="light dark">
 ${markup('title', {}, escape(pageTitle(state)))}
 <link rel="icon" href="data:,">
-<style>${STYLE}</style>
+<style>${STYLE}${backgroundOf(state)}</style>
 ${markup('geo-spanner', { ...attributes, controls, loading: 'eager' })}
 <noscript>This figure needs JavaScript.</noscript>
-${inlineScript(code)}
+${markup('script', { id: 'scripts', type: 'text/plain' }, await pack(code))}
+${inlineScript(launcher)}
 <script type="text/plain">
 ${notices}${moreNotices}</script>
 </html>

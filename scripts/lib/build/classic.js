@@ -48,7 +48,11 @@ export function toChunks(modules) {
 
 /** A script that runs a chunk that has been registered. @param {string} entry */
 export function startScript(entry) {
-  const contents = `import { start } from './www/embed/start.js'; start('${entry}');`;
+  return classicScript(`import { start } from './www/embed/start.js'; start('${entry}');`);
+}
+
+/** A module and all that it imports, as one script. @param {string} contents Its paths start from the project's root. */
+export function classicScript(contents) {
   return buildSync({
     stdin: { contents, resolveDir: ROOT },
     bundle: true,

@@ -5,7 +5,7 @@ import { KIT, packedScript } from '../../../www/engine/runtime/packed-script.js'
 import { ATTRIBUTES } from '../../../www/state/attributes.js';
 import { ROOT } from '../setup/shell.js';
 import { bundle } from './bundle.js';
-import { makeClassicScripts, reach, toChunks } from './classic.js';
+import { classicScript, makeClassicScripts, reach, toChunks } from './classic.js';
 import { GENERATED, NOTICES, writeFiles } from './engine.js';
 import { collectNotices } from './notices.js';
 
@@ -46,6 +46,7 @@ export async function buildEmbed(assets) {
   const kit = {
     files: Object.fromEntries(texts.map(([name, text]) => [name, String(text)])),
     entry: ENTRY,
+    launcher: classicScript("import './www/embed/one-file.js';"),
     notices: String(assets.get(NOTICES)),
     views: Object.fromEntries(ATTRIBUTES.view.map((view) => [view, partsOf(view)])),
   };

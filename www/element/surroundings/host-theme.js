@@ -106,6 +106,8 @@ export class HostTheme {
     const given = [...COLOURS, /** @type {const} */ ('font')].filter((name) =>
       style.getPropertyValue(`--geo-spanner-${name}`),
     );
+    // Colours that were chosen for this paper may not show on that of the next page.
+    if (given.some((name) => name !== 'font')) given.unshift('paper');
     return Object.fromEntries(given.map((name) => [name, this.theme[name]]));
   }
 }

@@ -8,6 +8,7 @@ import loaders from '../generated/loaders.js';
  * @typedef {object} Kit
  * @property {Record<string, string>} files By name: all but the wasm modules and the kit itself.
  * @property {string} entry The name of the embed script.
+ * @property {string} launcher The script that unpacks the others in a figure that is saved as one file.
  * @property {string} notices The licences of the project and of what is in the wasm modules.
  * @property {Record<string, { chunks: string[], notices: string }>} views For a figure in each view: the files that it may load, and the licences of the libraries in them.
  */
