@@ -27,7 +27,7 @@ export const WALK_CODE = [
   'H0: slide each arc',
   'H1: overlay three turned copies',
   'H2: prune like arcs',
-  'then lean: thin, and swap crossed edges',
+  'then lean: thin, and swap',
 ];
 
 /** @param {Uint32Array} added @param {Uint32Array} removed */
@@ -145,10 +145,10 @@ export async function walkTimeline({ points, cones, run }, signal) {
   return {
     autoplay: true,
     table: {
-      head: ['', 'most on one edge', 'crossings', 'edges', 'stretch'],
+      head: ['', 'most on one edge', 'crossings', 'stretch'],
       rows: rows.map(({ title = '', graph }) => {
         const stats = statsOf(graph);
-        const counts = [stats.maxCrossingsPerEdge, stats.crossings, stats.edges].map(formatCount);
+        const counts = [stats.maxCrossingsPerEdge, stats.crossings].map(formatCount);
         const stretch = stats.stretch ? formatStretch(stats.stretch) : '∞';
         return [title, ...counts, exceedsStretch(stats, run.eps) ? `${stretch} (misses)` : stretch];
       }),
