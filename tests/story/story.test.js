@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { build, measure } from '../../www/engine/index.js';
-import { assertAccessible, bruteForce, DESKTOP, eventually, PHONE } from '../page/support.js';
+import { build } from '../../www/engine/index.js';
+import { assertAccessible, bruteForce, DESKTOP, PHONE } from '../page/support.js';
 import { DIST, openPage } from '../support/browser.js';
 import { Animation, figureOf } from './support.js';
 
@@ -116,22 +116,17 @@ test('the story credits lean’s gain to its swaps, and lights its way out of th
   assert.ok(thinned >= greedy && swapped < greedy / 2);
 
   const rematch = await figureOf(page, 'rematch');
-  for (const n of [12, 40]) {
-    await rematch.set({ n, edge: '' });
-    const [crossings] = await rematch.says(new RegExp(`has (\\d+) cross.* greedy has ${n - 3}\\.`));
+  for (const n of [14, 100]) {
+    await rematch.set({ n });
+    const [crossings] = await rematch.says(new RegExp(`has (\\d+) cross.* and greedy ${n - 3}\\.`));
     assert.ok(crossings <= 4);
-    await eventually(() => rematch.attribute('edge'));
-    const lit = await rematch.attribute('edge');
-    const { points, edges } = await rematch.result();
-    const others = edges
-      .join(' ')
-      .match(/\d+ \d+/g)
-      .filter((edge) => edge !== lit);
-    assert.equal(others.length, edges.length / 2 - 1);
-    const without = await measure(points, others.join(' ').split(' ').map(Number));
-    assert.ok(without.stats.stretch > 1.25, 'lean needs the lit edge');
-    assert.ok((await (await rematch.settled()).painted('route')) > 20);
   }
+  await rematch.set({ n: 14 });
+  const [lean, classic] = [await rematch.result(0), await rematch.result(1)].map(({ edges }) =>
+    edges.join(' ').match(/\d+ \d+/g),
+  );
+  assert.equal(lean.filter((edge) => !classic.includes(edge)).length, 1, 'one short cut');
+  assert.ok((await rematch.painted('separator')) > 50);
 });
 
 test('the construction keeps one k, and the figure that changes it says why', async (t) => {
@@ -188,7 +183,7 @@ test('each figure draws the region that its text names, and compares on equal te
 
   const pairs = page.locator('figure:has([compare])');
   const ids = await pairs.evaluateAll((figures) => figures.map(({ id }) => id));
-  assert.ok(ids.length >= 3);
+  assert.ok(ids.length >= 4);
   for (const id of ids) {
     const figure = await figureOf(page, id);
     const results = [await figure.result(0), await figure.result(1)];

@@ -2,7 +2,6 @@ import { setAttributes } from '../../common/dom.js';
 import { define } from '../../element/index.js';
 import { EXAMPLES } from '../../state/scene-examples.js';
 import { followLinks } from './arrival.js';
-import { lightEscape } from './escape.js';
 import { mountHandout } from './handout.js';
 import { linkToPlayground } from './link.js';
 import { keepPair } from './pair.js';
@@ -27,7 +26,6 @@ function mountFigure(figure) {
   const readings = mountReadings(figure, element);
   mountSwitches(figure, element);
   keepPair(element);
-  if (element.hasAttribute('data-escape')) lightEscape(element);
   linkToPlayground(figure, element);
   return () => element.settled().then(() => readings.idle());
 }
