@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { WORST_KNOWN } from '../../www/element/theorem/contest.js';
 import { build } from '../../www/engine/index.js';
 import { assertAccessible, bruteForce, DESKTOP, PHONE } from '../page/support.js';
 import { DIST, openPage } from '../support/browser.js';
@@ -127,6 +128,18 @@ test('the story credits lean’s gain to its swaps, and lights its way out of th
   );
   assert.equal(lean.filter((edge) => !classic.includes(edge)).length, 1, 'one short cut');
   assert.ok((await rematch.painted('separator')) > 50);
+});
+
+test('the story’s ceilings are those of the theorem’s figure and of the proof', async (t) => {
+  const page = await openPage(t, 'story.html', DESKTOP);
+  const text = (await page.locator('#ceiling').innerText()).replaceAll(',', '');
+  const [, atSix, atFourteen, cones] = text
+    .match(/near (\d+) crossings with 6 cones and near (\d+) with 14.* takes (\d+) cones/)
+    .map(Number);
+  assert.ok(Math.abs(atSix / WORST_KNOWN[6] - 1) < 0.01);
+  assert.ok(Math.abs(atFourteen / WORST_KNOWN[14] - 1) < 0.01);
+  assert.equal(cones, (await build([[0, 0], [1, 0]], { algorithm: 'h2', eps: 0.25 })).cones);
+  assert.ok(WORST_KNOWN[14] * (cones / 14) ** 3 > 1e8);
 });
 
 test('the construction keeps one k, and the figure that changes it says why', async (t) => {

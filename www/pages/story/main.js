@@ -1,6 +1,7 @@
 import { setAttributes } from '../../common/dom.js';
 import { define } from '../../element/index.js';
 import { EXAMPLES } from '../../state/scene-examples.js';
+import { mountSideBySide } from '../worst-case/side-by-side.js';
 import { followLinks } from './arrival.js';
 import { mountHandout } from './handout.js';
 import { linkToPlayground } from './link.js';
@@ -36,5 +37,6 @@ for (const [scene, { points, ...attributes }] of Object.entries(EXAMPLES)) {
 }
 define();
 const figures = Array.from(document.querySelectorAll('figure'), mountFigure);
+mountSideBySide(/** @type {HTMLElement} */ (document.querySelector('.worst-cases')));
 mountHandout(figures, /** @type {HTMLElement} */ (document.getElementById('print')));
 followLinks();
