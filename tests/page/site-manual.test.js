@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/lib/setup/shell.js';
 import { DIST, openPage } from '../support/browser.js';
+import { assertAccessible } from './support.js';
 
 const read = (name) => readFileSync(join(DIST, name), 'utf8');
 const PAGES = readdirSync(DIST).filter((name) => name.endsWith('.html'));
@@ -37,12 +38,14 @@ test('every link and image in the built manual leads to a file and a heading tha
   assert.deepEqual(links.filter(isBroken), []);
 });
 
-test('no page of the manual is wider than a phone', async (t) => {
+test('no page of the manual is wider than a phone, and axe finds nothing serious', async (t) => {
   const page = await openPage(t, 'manual.html', { viewport: { width: 320, height: 640 } });
   for (const name of MANUAL) {
     await page.goto(new URL(name, page.url()).href);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, name);
   }
+  await page.goto(new URL('manual-element.html', page.url()).href);
+  await assertAccessible(page);
 });
 
 for (const [file, query] of [
@@ -65,3 +68,17 @@ for (const [file, query] of [
     );
   });
 }
+
+test('every page of the site links to the manual from its header', () => {
+  // The first holds the others, and the second is a bare figure for frames on other sites.
+  const pages = PAGES.filter((name) => !['offline.html', 'figure.html'].includes(name));
+  const isLinked = (name) =>
+    /<header class="site-header">.*?<\/header>/s
+      .exec(read(name))?.[0]
+      .includes('href="manual.html"');
+  assert.ok(pages.includes('index.html'));
+  assert.deepEqual(
+    pages.filter((name) => !isLinked(name)),
+    [],
+  );
+});
