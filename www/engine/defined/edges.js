@@ -26,7 +26,7 @@ function checkEdge(edge, position, pointCount) {
 }
 
 /** @param {Uint32Array} flat */
-function* pairsOf(flat) {
+export function* pairsOf(flat) {
   for (let at = 0; at < flat.length; at += 2) yield [flat[at], flat[at + 1]];
 }
 
