@@ -17,3 +17,9 @@ declare module '*.css' {
   const text: string;
   export default text;
 }
+
+/** A module imported with `?script` arrives as the text of a whole script. */
+declare module '*?script' {
+  const text: string;
+  export default text;
+}

@@ -11,14 +11,22 @@ import { parseEdges } from '../state/own-graph.js';
 import { checkPointSet } from '../state/point-set.js';
 import { isLonLat, parsePoints } from '../state/settings.js';
 import { SIDE_OPTIONS } from '../state/sides.js';
+import { packCode, unpackCode, withoutCodeName } from './code-field.js';
 
 /** @import { State } from '../state/figure-state.js' */
 /** @import { PointSet } from '../state/point-set.js' */
-/** @typedef {State & { sweep?: string }} Linked With the choices of the playground's sweep chart. */
+/** @typedef {State & { sweep?: string, code?: string }} Linked With the choices of the playground's sweep chart, and the text in its editor. */
 
 const VERSION = 4;
 const LINKED_ATTRIBUTES = [...PICTURE_ATTRIBUTES, ...PRESENTATION_ATTRIBUTES];
-const OTHER_FIELDS = ['v', 'data', 'points', 'edges', ...LOOK_NAMES.map((name) => `look-${name}`)];
+const OTHER_FIELDS = [
+  'v',
+  'data',
+  'points',
+  'edges',
+  'code',
+  ...LOOK_NAMES.map((name) => `look-${name}`),
+];
 /** The longest fragment that is written or read. Chromium refuses a URL of over 2 MiB. */
 export const MAX_LINK_LENGTH = 1_000_000;
 
@@ -31,13 +39,14 @@ function damaged(cause) {
 }
 
 /** A link is written in the oldest version that can hold it, so that older pages read it too. @param {Linked} state */
-function leastVersion({ attributes, own, look, sweep }) {
+function leastVersion({ attributes, own, look, sweep, code }) {
   /** @param {string} name */
   const has = (name) => name in attributes || `compare-${name}` in attributes;
   const { view, preset } = attributes;
   if (['edges-options', ...PRESENTATION_ATTRIBUTES].some(has) || look) return 4;
   if (own?.centre || own?.backdrop || isMap(preset) || preset === 'corridor') return 4;
   if (sweep?.includes('seeds=') || attributes.layers?.includes('difference')) return 4;
+  if (code !== undefined) return 4;
   if (has('fit') || has('edges-by') || view === 'theorem' || preset === 'traps') return 3;
   return own?.edges || SIDE_OPTIONS.some(has) ? 2 : 1;
 }
@@ -49,14 +58,15 @@ const packed = new WeakMap();
  * @param {Linked} state
  * @param {string} [stored] The key under which this browser keeps the points, in place of the points.
  */
-export async function encodeLink({ sweep, look, ...state }, stored) {
+export async function encodeLink({ sweep, look, code, ...state }, stored) {
   const { attributes, own } = keeping(state, LINKED_ATTRIBUTES);
   const fields = new URLSearchParams({
-    v: String(leastVersion({ attributes, own, look, sweep })),
+    v: String(leastVersion({ attributes, own, look, sweep, code })),
     ...attributes,
   });
   for (const [name, value] of Object.entries(look ?? {})) fields.set(`look-${name}`, value);
   if (sweep) fields.set('sweep', sweep);
+  if (code !== undefined) fields.set('code', await packCode(code));
   if (stored) {
     fields.set('stored', stored);
   } else if (own) {
@@ -94,7 +104,9 @@ export async function decodeLink(fragment) {
   }
   const [data, inline, edges] = ['data', 'points', 'edges'].map((name) => fields.get(name));
   try {
-    settingsOf(state);
+    const code = fields.get('code');
+    if (code !== null) state.code = await unpackCode(code);
+    settingsOf(code === null ? state : withoutCodeName(state));
     for (const name of LOOK_NAMES) {
       const value = fields.get(`look-${name}`);
       if (value !== null) state.look = { ...state.look, [name]: checkLookValue(name, value) };

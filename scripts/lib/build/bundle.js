@@ -43,6 +43,26 @@ export const stylesAsText = {
   },
 };
 
+/**
+ * A module imported with `?script` becomes the text of a script that holds all that it imports.
+ * @type {Plugin}
+ */
+const scriptsAsText = {
+  name: 'scripts as text',
+  setup(bundler) {
+    const namespace = 'scripts';
+    bundler.onResolve({ filter: /\?script$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace('?script', '')),
+      namespace,
+    }));
+    bundler.onLoad({ filter: /./, namespace }, async ({ path }) => {
+      const { files } = await bundle({ entryPoints: { script: path }, format: 'iife' });
+      const [contents] = files.values();
+      return { contents, loader: 'text' };
+    });
+  },
+};
+
 /** @param {string[]} inputs @returns {Origin['libraries']} */
 function librariesOf(inputs) {
   return inputs.flatMap((input) => {
@@ -66,7 +86,7 @@ export async function bundle(options) {
     outbase: PAGES,
     ...SYNTAX,
     loader: { '.svg': 'dataurl', '.png': 'dataurl', '.woff2': 'dataurl' },
-    plugins: [filesBesideScript, stylesAsText, fontsAsSubsets],
+    plugins: [filesBesideScript, scriptsAsText, stylesAsText, fontsAsSubsets],
     ...options,
   });
   const nameOf = (/** @type {string} */ path) => relative(DIST, path).replaceAll(sep, '/');

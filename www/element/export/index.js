@@ -7,7 +7,7 @@
 import { Camera } from '../../draw/camera.js';
 import { offscreenPen } from '../../draw/scene-cache.js';
 import { THEMES } from '../../draw/theme.js';
-import { withoutCode } from '../../state/without-code.js';
+import { withoutCode } from '../../share/without-code.js';
 import { writeIpe } from './formats/ipe.js';
 import { writePdf } from './formats/pdf.js';
 import { writeSvg } from './formats/svg.js';

@@ -2,6 +2,7 @@
 
 import { define } from '../../element/index.js';
 import { mountSkipLink } from '../skip-link.js';
+import { mountCode } from './code/mount.js';
 import { mountImport } from './import/import.js';
 import { mountCones } from './panels/cones.js';
 import { mountFirstScreen } from './panels/first-screen.js';
@@ -24,6 +25,7 @@ function part(id) {
 /** Everything beyond the first screen. @param {App} app @param {HTMLElement} opener Opens the reader's own points. */
 function mountTools(app, opener) {
   mountToolbar(app, part('toolbar'));
+  mountCode(app, part('toolbar'), part('bench'));
   mountCones(app, part('cones'));
   mountLayers(app, part('layers'));
   mountStatistics(app, part('statistics'));

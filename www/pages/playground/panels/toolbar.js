@@ -90,7 +90,8 @@ export function isTyping(event) {
   const [target] = event.composedPath();
   return (
     target instanceof Element &&
-    target.closest('dialog, textarea, input[type=text], input[type=number]') !== null
+    target.closest('dialog, textarea, [contenteditable], input[type=text], input[type=number]') !==
+      null
   );
 }
 

@@ -4,7 +4,8 @@ import { button, h, messageOf } from '../../../common/dom.js';
 import { saveFile } from '../../../common/save.js';
 import { encodeLink } from '../../../share/link.js';
 import { elementTag, iframeSnippet } from '../../../share/snippet.js';
-import { withAttributes } from '../../../state/figure-state.js';
+import { PICTURE_ATTRIBUTES } from '../../../state/attributes.js';
+import { keeping, withAttributes } from '../../../state/figure-state.js';
 import { takenAway } from '../state/presentation.js';
 import { copyBox, localWarning } from '../widgets/copy-box.js';
 import { dialog, field, options } from '../widgets/widgets.js';
@@ -42,7 +43,7 @@ async function makePage(state, isFramed) {
 
 /** The picture on show, with a link to it if readers can follow one. @param {App} app @param {GeoSpanner} element @returns {Promise<Still>} */
 async function makeStill(app, element) {
-  const link = await encodeLink({ ...app.state, sweep: undefined }).catch(() => undefined);
+  const link = await encodeLink(keeping(takenAway(app), PICTURE_ATTRIBUTES)).catch(() => undefined);
   const href = link && hostedUrl(`#${link}`);
   const fits = href && href.length <= LONGEST_CAPTION_LINK;
   return { ...(await stillOf(element)), href: fits ? href : undefined };
@@ -109,7 +110,9 @@ export function makeEmbedDialog(app, openDownloads) {
   }
 
   async function makeElement() {
-    const shown = still.input.checked ? await (picture ??= makeStill(app, looks.preview)) : undefined;
+    const shown = still.input.checked
+      ? await (picture ??= makeStill(app, looks.preview))
+      : undefined;
     return elementTag(state(), shown);
   }
 

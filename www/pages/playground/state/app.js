@@ -9,6 +9,7 @@ import { Address } from './address.js';
 import { History } from './history.js';
 import { showError } from './message.js';
 import { exampleOf, OPENING } from './opening.js';
+import { expectCode } from './own-code.js';
 
 /** @import { GeoSpanner } from '../../../element/index.js' */
 /** @import { Linked } from '../../../share/link.js' */
@@ -42,6 +43,8 @@ export class App {
   );
   /** The choices of the sweep chart. @type {string | undefined} */
   sweep;
+  /** The text in the editor, while that is open. @type {string | undefined} */
+  code;
   #address = new Address(showError);
   /** @type {(() => void)[]} */
   #watchers = [];
@@ -63,14 +66,15 @@ export class App {
    * @returns {Linked}
    */
   get state() {
-    return { ...keeping(this.element.state, PICTURE_ATTRIBUTES), sweep: this.sweep };
+    const { sweep, code } = this;
+    return { ...keeping(this.element.state, PICTURE_ATTRIBUTES), sweep, code };
   }
 
   /** @param {() => void} define Defines the element. */
   async start(define) {
     const first = (await this.#address.read().catch(showError)) ?? FIRST_VISIT;
     define();
-    this.#apply(first);
+    this.#follow(first);
     this.history.reset(this.state);
     this.element.settled();
     this.element.addEventListener('spanner-status', () => this.#notify());
@@ -79,7 +83,7 @@ export class App {
     });
     addEventListener('hashchange', async () => {
       try {
-        this.#apply((await this.#address.read()) ?? FIRST_VISIT);
+        this.#follow((await this.#address.read()) ?? FIRST_VISIT);
         this.commit();
       } catch (error) {
         showError(error);
@@ -158,6 +162,13 @@ export class App {
     if (!state) return;
     this.#apply({ ...state, sweep: this.sweep });
     this.commit();
+  }
+
+  /** Takes a link's state. Only a link or the editor changes the code. @param {Linked} state */
+  #follow(state) {
+    this.code = state.code;
+    if (state.code !== undefined) expectCode();
+    this.#apply(state);
   }
 
   /** @param {Linked} state */

@@ -13,7 +13,7 @@ export const SIMPLE_STATS = ['crossings', 'most-crossed', 'stretch'];
 const SIMPLE_ATTRIBUTES = 'preset n seed algorithm compare eps view step witness route edge camera';
 
 /** Whether a state uses something that only the full set of tools offers. @param {Linked} state */
-export function needsTools({ attributes, own, sweep }) {
+export function needsTools({ attributes, own, sweep, code }) {
   const { witness = SIMPLE_STATS[0] } = attributes;
   const names = SIMPLE_ATTRIBUTES.split(' ');
   const example = exampleOf(attributes)?.attributes;
@@ -23,6 +23,7 @@ export function needsTools({ attributes, own, sweep }) {
       ([name, value]) => !names.includes(name) && value !== example[name],
     ) ||
     !SIMPLE_STATS.includes(witness) ||
+    code !== undefined ||
     Boolean(sweep ?? own?.edges)
   );
 }

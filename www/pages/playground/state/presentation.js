@@ -2,7 +2,7 @@
 
 import { settingsOf, withAttributes } from '../../../state/figure-state.js';
 import { coneMode } from '../../../state/sides.js';
-import { withoutCode } from '../../../state/without-code.js';
+import { withoutCode } from '../../../share/without-code.js';
 import { SIMPLE_STATS } from './mode.js';
 import { exampleOf } from './opening.js';
 

@@ -1,16 +1,16 @@
 // A snippet, an iframe or a file cannot run a defined algorithm. It holds that algorithm's edges
 // as the reader's own graph, as a saved result does.
 
-import { isDefined } from './algorithms.js';
-import { NO_ORIGIN, VIEW_ATTRIBUTES } from './attributes.js';
-import { withAttributes } from './figure-state.js';
-import { edited } from './point-set.js';
-import { COMPARE_ATTRIBUTES, withSide } from './sides.js';
+import { isDefined } from '../state/algorithms.js';
+import { NO_ORIGIN, VIEW_ATTRIBUTES } from '../state/attributes.js';
+import { withAttributes } from '../state/figure-state.js';
+import { edited } from '../state/point-set.js';
+import { COMPARE_ATTRIBUTES, withSide } from '../state/sides.js';
 
-/** @import { State } from './figure-state.js' */
-/** @import { Graph } from './graph.js' */
-/** @import { PointSet } from './point-set.js' */
-/** @import { Settings } from './settings.js' */
+/** @import { State } from '../state/figure-state.js' */
+/** @import { Graph } from '../state/graph.js' */
+/** @import { PointSet } from '../state/point-set.js' */
+/** @import { Settings } from '../state/settings.js' */
 
 /** @param {string[]} names */
 function removed(names) {
