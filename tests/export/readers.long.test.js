@@ -272,7 +272,7 @@ test('the theorem is saved with its chart, as a still and as a sweep of n', TEX,
   const { figure } = await openFigure(t, 'view="theorem" n="60"');
   for (const [format, toPdf] of Object.entries(TO_PDF)) {
     const text = textOf(t, toPdf(t, (await save(figure, { format })).bytes));
-    assert.match(text, /Greedy \d+.*Crossings on the worst edge/, format);
+    assert.match(text, /Crossings on the worst edge.*not the proved ceiling/, format);
   }
   const slides = (await save(figure, { format: 'pdf', sweep: 'n', from: 60, to: 80 })).bytes;
   const pages = textOf(t, slides).matchAll(/n = (\d+) points.*?On (\d+) points/g);

@@ -2,8 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { build, generate } from '../../www/engine/index.js';
-import { worstCase } from '../../www/engine/worst-case/index.js';
+import { build, generate, worstCase } from '../../www/engine/index.js';
 
 const THETA = { algorithm: 'theta', cones: 14 };
 const RATIO = { ...THETA, statistic: 'maxCrossingRatio', n: 5 };

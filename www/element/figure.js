@@ -470,6 +470,7 @@ export class Figure {
           settings: this.shown.settings,
           eps: this.shown.eps,
           graph: this.panes[0].solver.graph,
+          graphs: this.graphs,
           live: this.#live,
         },
         signal,

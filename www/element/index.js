@@ -175,6 +175,28 @@ export class GeoSpanner extends Base {
     this.#figure?.invalidate();
   }
 
+  /**
+   * Moves all the points as one drag of the reader's would, and keeps them in view, for this project's pages.
+   * @internal
+   * @param {Float64Array} points
+   * @param {boolean} live Whether they will move again.
+   */
+  movePoints(points, live) {
+    const { editor, viewport, shown } = this.#connected();
+    editor.edit({ points }, live);
+    viewport.setHome(shown.set);
+    if (!shown.settings.camera) viewport.goHome(false);
+  }
+
+  /**
+   * Magnifies a witness that is too small to see, for this project's pages.
+   * @internal
+   */
+  showCloseUps() {
+    this.#store.showsCloseUps = true;
+    this.#figure?.invalidate();
+  }
+
   /** Where each pane's picture is in the viewport, for this project's pages. @internal */
   pictureBoxes() {
     return this.#figure?.panes.map((pane) => pane.plot.getBoundingClientRect()) ?? [];

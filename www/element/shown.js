@@ -58,6 +58,10 @@ export class Shown {
     return this.#store.isEdited && this.#store.own !== undefined;
   }
 
+  get showsCloseUps() {
+    return this.#store.showsCloseUps;
+  }
+
   /** The edges of the first pane, if they are the reader's. */
   get ownEdges() {
     const { view } = this.settings;

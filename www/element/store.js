@@ -23,6 +23,8 @@ export class Store {
   inheritedEps;
   /** Whether the page shows the fewest crossings possible itself. */
   seeksFewest = false;
+  /** Whether the page wants a tiny witness magnified in an inset. */
+  showsCloseUps = false;
 
   /** @type {State['look']} */
   #look;

@@ -9,6 +9,7 @@
 /** @import { PointSet } from '../state/point-set.js' */
 /** @import { Settings } from '../state/settings.js' */
 /** @import { Viewport } from './canvas/viewport.js' */
+/** @import { SaveOptions } from './public.js' */
 
 /**
  * @typedef {object} ViewHost
@@ -33,6 +34,7 @@
  * @property {Settings} settings
  * @property {number} eps
  * @property {Graph} graph The graph of `algorithm`, which may still be on its way.
+ * @property {Graph[]} graphs That of each pane.
  * @property {boolean} live Whether a point or slider is held.
  */
 
@@ -62,6 +64,7 @@
  * @property {(input: ViewInput, signal: AbortSignal) => Promise<void>} update Called, one at a time, after any change of attributes, points or graph. What it throws is shown in the figure.
  * @property {(pen: Pen) => void} draw
  * @property {boolean} [usesEps] Whether another eps would change what it draws. By default it would.
+ * @property {SaveOptions} [saving] Its own defaults for `toBlob`.
  * @property {() => Description} [describe] What `draw` now shows, for a saved picture.
  * @property {() => { draw: (pen: Pen) => void }[]} [insets] Further pictures, such as a chart, which are saved beside the pane at its size.
  * @property {(signal: AbortSignal) => Promise<Film>} [film]

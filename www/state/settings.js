@@ -1,10 +1,11 @@
 // Reads a figure's attributes. A value that makes no sense is an error that names it.
 
 import { DEFAULTS, OBJECTIVES } from '../engine/catalogue.js';
-import { ALGORITHM_NAMES, LEAST_PROVED_CONES } from './algorithms.js';
+import { ALGORITHM_NAMES } from './algorithms.js';
 import { ATTRIBUTES } from './attributes.js';
 import { EPS_LIMITS } from './ranges.js';
 import { STATISTIC_NAMES } from './statistics.js';
+import { CONTENDERS, theoremSettings } from './views/theorem.js';
 
 /** @import { Framing } from '../draw/camera.js' */
 /** @import { Pair, Spanner } from '../engine/index.js' */
@@ -168,7 +169,7 @@ export function readSettings(get) {
     sides.push({ algorithm: compare, cones, fit, ...sideOptions(compared) });
   }
   const settings = {
-    preset: get('preset')?.trim() || (view === 'theorem' ? 'traps' : 'uniform'),
+    preset: get('preset')?.trim() || 'uniform',
     n: whole('n'),
     seed: whole('seed'),
     presetEps: number('preset-eps'),
@@ -204,6 +205,8 @@ export function readSettings(get) {
     /** @type {Framing | undefined} */
     camera: camera && { x: camera[0], y: camera[1], span: camera[2] },
     view,
+    /** Whether the panes have their headings, statistics and witness, as they do without a view. */
+    hasFullPanes: view === 'graph' || view === 'theorem',
     controls: list('controls', CONTROLS, ['eps', 'zoom', 'reset', 'undo', 'present']),
     interact: list('interact', GESTURES, GESTURES),
     notes: choice('notes', ATTRIBUTES.notes) !== 'none',
@@ -231,15 +234,21 @@ export function readSettings(get) {
     settings.tool = 'edge';
     settings.measured = true;
   }
-  // The theorem's figure chooses its own graphs, and has its own slider and figures.
+  // The theorem's figure chooses its own graphs, and has its own slider and words.
   if (view === 'theorem') {
     settings.controls = list('controls', CONTROLS, ['present']).filter((name) =>
       ['eps', 'zoom', 'present'].includes(name),
     );
     settings.interact = settings.interact.filter((name) => name === 'zoom');
-    settings.sides = [{ algorithm: 'h2', cones: LEAST_PROVED_CONES }];
-    settings.n ??= 800;
-    settings.stats = settings.layers = [];
+    const chosen = { preset: get('preset')?.trim(), cones: sides[0].cones };
+    const step = choice('step', CONTENDERS);
+    Object.assign(settings, theoremSettings({ ...settings, ...chosen, step }));
+    settings.witness = 'most-crossed';
+    settings.stats = ['most-crossed'];
+    settings.route = settings.edge = undefined;
+    settings.layers = [];
+    settings.notes = false;
+    settings.measured = true;
   }
   return settings;
 }

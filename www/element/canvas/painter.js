@@ -1,6 +1,7 @@
 // Paints a figure's panes, at most once a frame and without animating out of sight.
 
 import { drawCredit, drawScaleBar } from '../../draw/backdrop.js';
+import { drawCloseUp } from './close-up.js';
 import { FORCED_COLOURS } from './surface.js';
 
 /** @import { Pen } from '../../draw/pen.js' */
@@ -140,6 +141,7 @@ export class Painter {
       );
       this.#textScale = pen.textScale;
       this.drawOver(pane, pen);
+      if (shown.showsCloseUps) this.#drawCloseUp(pane, pen);
       const isFading = crossFade.draw(pen.context);
       pane.picture.drawTarget(pen, shown.set, shown.target);
       drawEdit(pen);
@@ -147,6 +149,19 @@ export class Painter {
       if (unfinished || isFading) this.request();
     }
     this.#painting = false;
+  }
+
+  /**
+   * @param {PaintedPane} pane
+   * @param {Pen} pen
+   */
+  #drawCloseUp(pane, pen) {
+    const scene = this.sceneOf(pane);
+    const focus = pane.picture.inspection.finding?.focus;
+    if (scene && focus)
+      drawCloseUp(pen, scene, focus, (near) =>
+        pane.picture.drawFinding(near, this.#host.shown.set),
+      );
   }
 
   /** The part of a pane's picture that may be large. @param {{ picture: Picture }} pane */
@@ -158,9 +173,9 @@ export class Painter {
 
   /** The rest of it. @param {{ picture: Picture }} pane @param {Pen} pen */
   drawOver({ picture }, pen) {
-    const { set, view } = this.#host.shown;
-    if (view) view.draw(pen);
-    else picture.drawFinding(pen, set);
+    const { set, view, settings } = this.#host.shown;
+    if (settings.hasFullPanes) picture.drawFinding(pen, set);
+    view?.draw(pen);
     if (set.centre) drawScaleBar(pen);
     if (set.backdrop?.credit) drawCredit(pen, set.backdrop.credit);
   }

@@ -46,7 +46,10 @@ const FILMS = {
 export async function exportFigure(figure, given) {
   await unlessAborted(figure.settled(), given.signal ?? new AbortController().signal);
   const hasSteps = figure.shown.view?.film !== undefined;
-  const options = readOptions(given, { panes: figure.panes.length, hasSteps });
+  const options = readOptions(
+    { ...figure.shown.view?.saving, ...given },
+    { panes: figure.panes.length, hasSteps },
+  );
   const { format, subject, caption, figures, signal } = options;
   // A PNG is of the pane as it stands, even if that is only the points.
   const failure = format !== 'png' && figure.failure(options.panes);

@@ -24,13 +24,14 @@ import { NO_WORDS, wordsOfPane, wordsOfView } from './words.js';
 const SHORT_STEP = 0.4;
 
 /** @param {ExportHost} figure @param {number[]} chosen Its panes. @param {Look} look @param {boolean} stacked @returns {Shot} */
-export function shotOf({ panes, painter, shown: { view }, viewport }, chosen, look, stacked) {
+export function shotOf({ panes, painter, shown, viewport }, chosen, look, stacked) {
+  const { view, settings } = shown;
   // The end of a glide, since that is what the attributes ask for.
   const camera = viewport.target;
   const described = view?.describe?.();
   /** @type {Panel[]} */
   const panels = chosen.map((index) => ({
-    ...(described ? NO_WORDS : wordsOfPane(panes[index].element, look)),
+    ...(described && !settings.hasFullPanes ? NO_WORDS : wordsOfPane(panes[index].element, look)),
     camera,
     scene: painter.sceneOf(panes[index]),
     draw: (pen) => painter.drawOver(panes[index], pen),

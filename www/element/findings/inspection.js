@@ -71,7 +71,7 @@ export async function inspect(result, settings, set, eps, fewest, rival, signal)
     const count = counted(found.difference.length / 2, 'edge');
     found.legend.push(['Only in this graph: ', ['separator', count]]);
   }
-  if (settings.view !== 'graph') return found;
+  if (!settings.hasFullPanes) return found;
   const count = result.points.length / 2;
   const missing = (picked ?? edge)?.find((index) => index >= count);
   if (missing !== undefined) found.finding = { caption: [`There is no point ${missing}.`] };

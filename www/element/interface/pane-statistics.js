@@ -30,9 +30,9 @@ export class PaneStatistics {
    * @param {string | undefined} missed The wanted stretch, if the graph misses it.
    */
   render(graph, title, missed) {
-    const { settings, view } = this.#host.shown;
+    const { settings } = this.#host.shown;
     const { element } = this;
-    const names = view ? [] : settings.stats;
+    const names = settings.hasFullPanes ? settings.stats : [];
     const pickable = settings.interact.includes('pick');
     const layout = String([pickable, names]);
     if (layout !== this.#layout)

@@ -240,7 +240,7 @@ export class Pane {
 
   /** Brings the text up to date. */
   render() {
-    const { settings, view, set } = this.#host.shown;
+    const { settings, set } = this.#host.shown;
     const { graph } = this.solver;
     const heading = settings.headings[this.#index];
     const title = heading || titleOf(graph.options);
@@ -250,7 +250,7 @@ export class Pane {
     style.height = isHeld ? style.height || `${this.#head.offsetHeight}px` : '';
     const choosable = settings.controls.includes('algorithm');
     const isPlain =
-      view !== undefined || (settings.sides.length === 1 && settings.stats.length === 0);
+      !settings.hasFullPanes || (settings.sides.length === 1 && settings.stats.length === 0);
     this.#head.hidden = !choosable && (heading === undefined ? isPlain : heading === '');
     this.#title.hidden = choosable && !heading;
     this.#select.hidden = !choosable;
@@ -265,7 +265,8 @@ export class Pane {
     this.surface.canvas.setAttribute('aria-label', subject);
     this.#invitation.hidden =
       set.points.length > 0 || graph.status === 'working' || !settings.interact.includes('edit');
-    const missed = this.#host.shown.hasWantedStretch && !view && missedStretch(graph);
+    const missed =
+      this.#host.shown.hasWantedStretch && settings.hasFullPanes && missedStretch(graph);
     this.#miss.hidden = !missed;
     setText(this.#miss, missed ? describeMiss(missed, settings) : '');
     this.#stats.render(graph, title, missed || undefined);

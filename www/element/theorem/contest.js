@@ -1,60 +1,88 @@
-// The graphs that the theorem's figure compares, and the most-crossed edge of each.
+// Which graphs the theorem's figure compares on which points, and their scores.
 
-import { build, crossers } from '../../engine/index.js';
-import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
+import { build } from '../../engine/index.js';
+import { LEAST_PROVED_CONES, OPENING_CONES } from '../../state/algorithms.js';
 import { exceedsStretch } from '../../state/statistics.js';
-import { edgeAt } from '../findings/questions.js';
+import { CONTENDERS } from '../../state/views/theorem.js';
 
-/** @import { Theme } from '../../draw/theme.js' */
-/** @import { Algorithm, Pair, Spanner, Stats } from '../../engine/index.js' */
-/** @typedef {{ algorithm: Algorithm, title: string, colour: keyof Theme, dash?: number[] }} Contender */
+/** @import { Algorithm, Spanner, Stats } from '../../engine/index.js' */
+/** @import { ViewInput } from '../view.js' */
+/**
+ * The terms of a comparison, whatever the number of points.
+ * @typedef {object} Contest
+ * @property {readonly Algorithm[]} field The graphs, with H2 last.
+ * @property {number} cones The k of all that have one.
+ * @property {number} eps
+ * @property {boolean} isCorridor
+ * @property {number} largest How many points the slider and the chart reach.
+ */
 /**
  * One graph's figures on one point set.
  * @typedef {object} Score
+ * @property {Algorithm} algorithm
  * @property {number} most The crossings on its worst edge.
  * @property {number | null} stretch
  * @property {boolean} misses Whether it is over the wanted stretch, and so out of the comparison.
  */
-/** @typedef {{ n: number, scores: Score[] }} Round The scores are in the order of `CONTENDERS`. */
-/** @typedef {{ edges: Uint32Array, worst?: Pair, crossers: number[] }} Drawing Edges are flat. */
+/**
+ * @typedef {object} Round
+ * @property {number} n
+ * @property {Score[]} scores In the order of the field.
+ */
 
-/** H2 comes last, so that it is drawn on top. Yao's line is dashed, since it often lies on Θ's. @type {Contender[]} */
-export const CONTENDERS = [
-  { algorithm: 'greedy', title: 'Greedy', colour: 'crossing' },
-  { algorithm: 'theta', title: 'Θ', colour: 'separator' },
-  { algorithm: 'yao', title: 'Yao', colour: 'region', dash: [5, 7] },
-  { algorithm: 'h0', title: 'H0', colour: 'forced' },
-  { algorithm: 'h1', title: 'H1', colour: 'muted' },
-  { algorithm: 'h2', title: 'H2', colour: 'route' },
-];
+/** Up to six graphs' crossings are counted at every change, and they can grow as n². */
+export const MOST_POINTS = 6400;
 
-/** The position of H2 among them. */
-export const H2 = CONTENDERS.length - 1;
+/**
+ * For each k, the most crossings that we have seen on an edge of H2. They were on corridors too
+ * large to draw here, and bench/worst-cases.js measures them.
+ * @type {Record<number, number>}
+ */
+export const WORST_KNOWN = { [OPENING_CONES]: 241, [LEAST_PROVED_CONES]: 4684 };
 
-/** Builds and measures every contender, the cone graphs at one k. @param {Float64Array} points @param {number} eps @param {AbortSignal} signal */
-export async function playRound(points, eps, signal) {
-  const graphs = await Promise.all(
-    CONTENDERS.map(({ algorithm }) =>
-      build(points, { algorithm, eps, cones: LEAST_PROVED_CONES, signal }),
-    ),
-  );
-  const scores = graphs.map((graph) => {
-    const stats = /** @type {Stats} */ (graph.stats);
-    const { maxCrossingsPerEdge: most, stretch } = stats;
-    return { most, stretch, misses: exceedsStretch(stats, eps) };
-  });
-  return { graphs, round: { n: points.length / 2, scores } };
+/**
+ * Enough points to see H2's line bend and then stay level.
+ * @param {string | undefined} preset
+ * @param {number} cones
+ */
+function largestFor(preset, cones) {
+  // A longer zigzag is drawn as a straight line.
+  if (preset === 'zigzag') return 96;
+  return preset === 'corridor' && cones === LEAST_PROVED_CONES ? MOST_POINTS : 1600;
 }
 
-/** @param {Spanner} graph @param {AbortSignal} signal @returns {Promise<Drawing>} */
-export async function drawingOf(graph, signal) {
-  const { points, edges, witnesses } = graph;
-  const edge = witnesses?.mostCrossedEdge;
-  if (typeof edge !== 'number') return { edges, crossers: [] };
-  const positions = await crossers(points, edges, { edge, signal });
+/**
+ * On the corridor only the two graphs on show are compared, and elsewhere all six.
+ * @param {ViewInput} input
+ * @returns {Contest}
+ */
+export function contestOf({ set: { preset }, settings: { sides }, eps }) {
+  const isCorridor = preset?.name === 'corridor';
+  const cones = Number(sides[1].cones);
   return {
-    edges,
-    worst: edgeAt(graph, edge),
-    crossers: Array.from(positions).flatMap((position) => edgeAt(graph, position)),
+    field: isCorridor ? sides.map(({ algorithm }) => algorithm) : CONTENDERS,
+    cones,
+    eps,
+    isCorridor,
+    largest: largestFor(preset?.name, cones),
   };
+}
+
+/**
+ * @param {Contest} contest
+ * @param {Float64Array} points
+ * @param {AbortSignal} signal
+ * @param {(Spanner | undefined)[]} [built] Graphs on these points that need not be built again.
+ * @returns {Promise<Round>}
+ */
+export async function playRound({ field, cones, eps }, points, signal, built = []) {
+  const scores = field.map(async (algorithm) => {
+    const graph =
+      built.find((other) => other?.algorithm === algorithm) ??
+      (await build(points, { algorithm, eps, cones, signal }));
+    const stats = /** @type {Stats} */ (graph.stats);
+    const { maxCrossingsPerEdge: most, stretch } = stats;
+    return { algorithm, most, stretch, misses: exceedsStretch(stats, eps) };
+  });
+  return { n: points.length / 2, scores: await Promise.all(scores) };
 }

@@ -4,60 +4,78 @@ import { typeset } from '../../common/caption.js';
 import { button, h, setText } from '../../common/dom.js';
 import { formatCount } from '../../common/format.js';
 import { Slider } from '../../common/slider.js';
-import { CONTENDERS } from './contest.js';
-import { LARGEST } from './series.js';
-import { measured, PROVED, smallPrint, stretchText } from './words.js';
+import { LEAST_PROVED_CONES, OPENING_CONES } from '../../state/algorithms.js';
+import { CONTENDERS } from '../../state/views/theorem.js';
+import { MOST_POINTS } from './contest.js';
+import { measured, PROVED, shortTitle, smallPrint, stretchText } from './words.js';
 
 /** @import { ViewHost, ViewInput } from '../view.js' */
-/** @import { Round } from './contest.js' */
+/** @import { Contest, Round } from './contest.js' */
 
 /** The slider's steps are even, as the chart's axis is. */
-const STEP = 50;
-const SIZES = Array.from({ length: LARGEST / STEP }, (_, i) => (i + 1) * STEP);
-const PRESETS = { traps: 'Traps', uniform: 'Random points' };
+const SLIDER_STEPS = 32;
+
+/** The pictures on offer. Each opens on its own rival, size and eps. */
+const CHOICES = [
+  { title: `Corridor, k = ${OPENING_CONES}`, preset: 'corridor', cones: OPENING_CONES },
+  { title: `Corridor, k = ${LEAST_PROVED_CONES}`, preset: 'corridor', cones: LEAST_PROVED_CONES },
+  { title: 'Greedy on its zigzag', preset: 'zigzag', n: 36 },
+  { title: 'Six graphs on traps', preset: 'traps' },
+  { title: 'Random points', preset: 'uniform' },
+];
+const AFRESH = Object.fromEntries(
+  ['points', 'step', 'eps', 'preset-eps', 'preset-cones', 'camera'].map((name) => [
+    name,
+    undefined,
+  ]),
+);
 
 export class TheoremPanel {
   #slider;
-  #presets;
+  #choices;
   #cards;
   #scores;
   #measured = h('span');
   #smallPrint = h('p', { class: 'small-print' });
 
-  /** @param {ViewHost} host @param {(contender: number) => void} onToggle */
-  constructor(host, onToggle) {
+  /** @param {ViewHost} host */
+  constructor(host) {
     this.#slider = new Slider('n', 'Number of points', (n, live) =>
       host.setAttributes({ n }, live),
     );
-    this.#presets = Object.entries(PRESETS).map(([preset, title]) => ({
-      preset,
-      element: button(title, () => host.setAttributes({ preset, points: undefined })),
-    }));
-    this.#cards = CONTENDERS.map(({ title, colour }, i) => {
+    this.#choices = CHOICES.map(({ title, preset, cones: k, n }) => {
+      // The default k is left unsaid, since the graph of the plain view may refuse it.
+      const cones = k === OPENING_CONES ? undefined : k;
+      return button(title, () => host.setAttributes({ ...AFRESH, preset, cones, n }));
+    });
+    this.#cards = CONTENDERS.map((algorithm) => {
       const [most, stretch] = [h('strong', {}, '…'), h('small', {}, '…')];
-      const element = h(
-        'button',
-        { type: 'button', class: 'stat', onclick: () => onToggle(i) },
-        h('b', { class: colour }, title),
+      const parts = [
+        h('b', {}, shortTitle(algorithm)),
         ' ',
         most,
         h('span', { class: 'unseen' }, ' crossings on its worst edge, '),
         stretch,
-      );
-      return { element, most, stretch };
+      ];
+      const onclick = () => host.setAttributes({ step: algorithm });
+      const element =
+        algorithm === 'h2'
+          ? h('span', { class: 'stat' }, ...parts)
+          : h('button', { type: 'button', class: 'stat', onclick }, ...parts);
+      return { algorithm, element, most, stretch };
     });
     this.#scores = h(
       'div',
-      { class: 'scores', role: 'group', 'aria-label': 'Show one graph alone' },
+      { class: 'scores', role: 'group', 'aria-label': 'The graph to show beside H2' },
       ...this.#cards.map(({ element }) => element),
     );
-    const presets = h(
+    const choices = h(
       'div',
       { class: 'choices', role: 'group', 'aria-label': 'Points' },
-      ...this.#presets.map(({ element }) => element),
+      ...this.#choices,
     );
     host.controls.append(
-      h('div', { class: 'growth' }, this.#slider.element, presets),
+      h('div', { class: 'growth' }, this.#slider.element, choices),
       this.#scores,
       h(
         'div',
@@ -74,31 +92,44 @@ export class TheoremPanel {
     return this.#measured.textContent ?? '';
   }
 
-  /** Follows the attributes at once; the scores come later. @param {ViewInput} input @param {number | undefined} chosen */
-  arrange({ set: { preset } }, chosen) {
+  /**
+   * Follows the attributes at once; the scores come later.
+   * @param {ViewInput} input
+   * @param {Contest} contest
+   */
+  arrange({ set: { preset }, settings }, contest) {
     const { minN = 0, maxN = 0 } = preset?.info ?? {};
-    const sizes = SIZES.filter((n) => n >= minN && n <= maxN);
+    const step = contest.largest / SLIDER_STEPS;
+    const steps = Array.from({ length: SLIDER_STEPS }, (_, i) => (i + 1) * step);
+    const sizes = steps.filter((n) => n >= minN && n <= maxN);
     this.#slider.element.hidden = sizes.length < 2;
-    if (preset) this.#slider.show(preset.n, sizes, 'points');
-    for (const { preset: name, element } of this.#presets)
-      element.ariaPressed = String(name === preset?.name);
-    this.#cards.forEach(({ element }, i) => (element.ariaPressed = String(i === chosen)));
-    this.#smallPrint.replaceChildren(...typeset(smallPrint(preset?.name)));
+    if (preset) this.#slider.show(preset.n, sizes, 'points', [minN, Math.min(maxN, MOST_POINTS)]);
+    CHOICES.forEach(({ preset: name, cones = contest.cones }, i) => {
+      this.#choices[i].ariaPressed = String(name === preset?.name && cones === contest.cones);
+    });
+    this.#scores.hidden = contest.isCorridor;
+    for (const { algorithm, element } of this.#cards)
+      if (algorithm !== 'h2')
+        element.ariaPressed = String(algorithm === settings.sides[0].algorithm);
+    this.#smallPrint.replaceChildren(...typeset(smallPrint(contest)));
   }
 
   markStale() {
-    this.#scores.ariaBusy = 'true';
+    this.#scores.ariaBusy = this.#measured.ariaBusy = 'true';
   }
 
-  /** @param {Round} round @param {number} eps */
+  /**
+   * @param {Round} round
+   * @param {number} eps
+   */
   showRound(round, eps) {
-    this.#scores.ariaBusy = 'false';
-    this.#cards.forEach(({ element, most, stretch }, i) => {
-      const score = round.scores[i];
-      element.classList.toggle('misses', score.misses);
-      setText(most, formatCount(score.most));
-      setText(stretch, stretchText(score));
-    });
+    this.#scores.ariaBusy = this.#measured.ariaBusy = 'false';
+    for (const { algorithm, element, most, stretch } of this.#cards) {
+      const score = round.scores.find((other) => other.algorithm === algorithm);
+      element.classList.toggle('misses', score?.misses ?? false);
+      setText(most, score ? formatCount(score.most) : '…');
+      setText(stretch, score ? stretchText(score) : '…');
+    }
     this.#measured.replaceChildren(...typeset(measured(round, eps)));
   }
 }

@@ -2,25 +2,29 @@
 
 import { generate } from '../../engine/index.js';
 import { followedEps } from '../../state/point-set.js';
-import { playRound } from './contest.js';
+import { contestOf, playRound } from './contest.js';
 
 /** @import { ViewInput } from '../view.js' */
 /** @import { Round } from './contest.js' */
+/** @typedef {ReturnType<typeof recipeOf>} Recipe */
 
-/** They lie closer where H2's line bends. */
-const SIZES = [50, 100, 200, 400, 800, 1200, 1600];
+/** The sizes, as shares of the largest. They lie closer where H2's line bends. */
+const SHARES = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 3 / 4, 1];
 
-/** The greatest size on the chart and the slider, unless `n` asks for more. */
-export const LARGEST = Math.max(...SIZES);
-
-/** All that a series depends on, or nothing if the points cannot grow. @param {ViewInput} input */
-export function recipeOf({ set: { preset }, settings, eps }) {
-  if (!preset || preset.info.minN === preset.info.maxN) return undefined;
-  const { name, info, cones } = preset;
+/**
+ * All that a series depends on. Points that cannot grow have no sizes.
+ * @param {ViewInput} input
+ */
+export function recipeOf(input) {
+  const { set, settings } = input;
+  const contest = contestOf(input);
+  if (!set.preset || set.preset.info.minN === set.preset.info.maxN) return { contest, sizes: [] };
+  const { name, info, cones } = set.preset;
+  const sizes = SHARES.map((share) => share * contest.largest);
   return {
+    contest,
+    sizes: sizes.filter((n) => n >= info.minN && n <= info.maxN),
     name,
-    eps,
-    sizes: SIZES.filter((n) => n >= info.minN && n <= info.maxN),
     options: {
       seed: settings.seed,
       eps: settings.presetEps ?? followedEps(info, settings.eps),
@@ -30,22 +34,30 @@ export function recipeOf({ set: { preset }, settings, eps }) {
 }
 
 export class Series {
-  /** By rising size. @type {Round[]} */
+  /**
+   * By rising size.
+   * @type {Round[]}
+   */
   rounds = [];
 
-  /** @param {ReturnType<typeof recipeOf>} recipe */
+  /** @param {Recipe} recipe */
   constructor(recipe) {
     this.recipe = recipe;
   }
 
-  /** Plays the rounds that are still missing. @param {Round} known One that need not be played again. @param {() => void} onRound @param {AbortSignal} signal */
+  /**
+   * Plays the rounds that are still missing.
+   * @param {Round} known One that need not be played again.
+   * @param {() => void} onRound
+   * @param {AbortSignal} signal
+   */
   async fill(known, onRound, signal) {
-    if (!this.recipe) return;
-    const { name, eps, sizes, options } = this.recipe;
+    const { contest, name, sizes, options } = this.recipe;
+    if (!name) return;
     for (const n of sizes.slice(this.rounds.length)) {
       const points = await generate(name, { ...options, n, signal });
       const isKnown = points.length / 2 === known.n;
-      this.rounds.push(isKnown ? known : (await playRound(points, eps, signal)).round);
+      this.rounds.push(isKnown ? known : await playRound(contest, points, signal));
       onRound();
     }
   }

@@ -1,57 +1,88 @@
 // What the theorem's figure says, in the markup of captions.
 
-import { counted, formatCount, formatStretch, formatWanted } from '../../common/format.js';
-import { LEAST_PROVED_CONES } from '../../state/algorithms.js';
-import { CONTENDERS, H2 } from './contest.js';
+import { counted, formatCount, formatDetour, formatStretch } from '../../common/format.js';
+import { ALGORITHMS, LEAST_PROVED_CONES } from '../../state/algorithms.js';
+import { WORST_KNOWN } from './contest.js';
 
-/** @import { Round, Score } from './contest.js' */
+/** @import { Algorithm } from '../../engine/index.js' */
+/** @import { Contest, Round, Score } from './contest.js' */
 
-export const PROVED =
-  'On any points, however many, the crossings on an edge of {route|H2} stay under a fixed ceiling.';
+export const PROVED = `At a fixed *k* of ${LEAST_PROVED_CONES} or more, the crossings on an edge of H2 have a ceiling, however many the points.`;
 
-/** "Θ, Yao and H0". @param {string[]} titles */
-function listed(titles) {
-  return new Intl.ListFormat('en-GB').format(titles);
+/**
+ * "Θ" for the Θ-graph, since a chart has little room.
+ * @param {Algorithm} algorithm
+ */
+export function shortTitle(algorithm) {
+  return ALGORITHMS[algorithm].title.replace(/.graph$/, '');
 }
 
-/** The titles of the contenders whose score passes a test. @param {Round} round @param {(score: Score) => boolean} passes */
-function titlesWhere({ scores }, passes) {
-  return CONTENDERS.filter((_, i) => passes(scores[i])).map(({ title }) =>
-    title.replace('Greedy', 'greedy'),
-  );
+/**
+ * "Θ, Yao and H0".
+ * @param {string[]} items
+ */
+function listed(items) {
+  return new Intl.ListFormat('en-GB').format(items);
 }
 
-/** Where H2 stands among the graphs that reach the wanted stretch. @param {Round} round */
-function standing(round) {
-  const { most, misses } = round.scores[H2];
-  if (misses) return '';
-  const lead = `On ${counted(round.n, 'point')}, the worst edge of {route|H2} has ${counted(most, 'crossing')}`;
-  const rivals = round.scores.slice(0, H2).filter((score) => !score.misses);
-  const better = titlesWhere(round, (score) => !score.misses && score.most < most);
-  if (better.length > 0) return `${lead}; ${listed(better)} ${better[1] ? 'have' : 'has'} fewer. `;
-  if (rivals.length === 0) return `${lead}. `;
-  const counts = rivals.map((score) => score.most);
-  const [least, greatest] = [Math.min(...counts), Math.max(...counts)].map(formatCount);
-  return `${lead}, against ${least === greatest ? least : `${least} to ${greatest}`} for the others. `;
+/** @param {Score[]} scores */
+function names(scores) {
+  return listed(scores.map(({ algorithm }) => shortTitle(algorithm)));
 }
 
-/** @param {Round} round @param {number} eps */
+/**
+ * Where H2 stands among the graphs that reach the wanted stretch.
+ * @param {Round} round
+ */
+function standing({ n, scores }) {
+  const h2 = scores[scores.length - 1];
+  if (h2.misses) return [];
+  const own = `On ${counted(n, 'point')}, the {route|worst edge} of H2 has {crossing|${counted(h2.most, 'crossing')}}.`;
+  const rivals = scores.filter((score) => score !== h2 && !score.misses);
+  if (rivals.length === 0) return [own];
+  if (rivals.length === 1)
+    return [own, `That of ${names(rivals)} has ${formatCount(rivals[0].most)}.`];
+  const better = rivals.filter(({ most }) => most < h2.most);
+  if (better.length === 0) return [own, 'No other graph here has fewer.'];
+  return [own, `It is beaten by ${names(better)}.`];
+}
+
+/**
+ * @param {Round} round
+ * @param {number} eps
+ */
+function terms({ scores }, eps) {
+  const wanted = formatDetour(eps);
+  const missing = scores.filter(({ misses }) => misses);
+  if (missing.length > 0) return `A detour of over ${wanted} rules out ${names(missing)}.`;
+  return scores.length === 2
+    ? `Both keep detours within ${wanted}.`
+    : `All six keep detours within ${wanted}.`;
+}
+
+/**
+ * @param {Round} round
+ * @param {number} eps
+ */
 export function measured(round, eps) {
-  const wanted = `every route within ${formatWanted(eps)} × the straight line`;
-  const missing = titlesWhere(round, (score) => score.misses);
-  const [verb, be] = missing[1] ? ['fail', 'are'] : ['fails', 'is'];
-  const terms = missing[0]
-    ? `${listed(missing)} ${verb} to keep ${wanted} here, and ${be} not compared.`
-    : `All six keep ${wanted} here.`;
-  return `${standing(round)}${terms}`;
+  return [...standing(round), terms(round, eps)].join(' ');
 }
 
-/** What the graphs are, and what the points can and cannot show. @param {string | undefined} preset */
-export function smallPrint(preset) {
-  const graphs = `Greedy, Θ and Yao are classic methods, and H0 and H1 are the paper’s steps to H2. All but greedy use *k*\u00a0=\u00a0${LEAST_PROVED_CONES} cones.`;
-  return preset === 'traps'
-    ? `${graphs} These points are laid out as traps: on ordinary ones, H2 often has more crossings than the others.`
-    : `${graphs} H2 often does not win on ordinary points. What it has is a worst case that cannot run away.`;
+/**
+ * What k is, and what the points can and cannot show.
+ * @param {Contest} contest
+ */
+export function smallPrint({ cones, isCorridor }) {
+  const k = `*k*\u00a0=\u00a0${cones}`;
+  const level = formatCount(WORST_KNOWN[cones]);
+  const aboutCones =
+    cones < LEAST_PROVED_CONES
+      ? `Each point looks in ${k} directions, which is clear to see but too few for the proof.`
+      : `Each point looks in ${k} directions, the fewest that the proof covers.`;
+  const aboutLevel = isCorridor
+    ? `This corridor drives H2 toward ${level}: the worst that we know, not the proved ceiling.`
+    : `These points do not show H2’s ceiling: a corridor drives it to ${level}.`;
+  return `${aboutCones} ${aboutLevel} On ordinary points H2 often does not win.`;
 }
 
 /** @param {Score} score */
@@ -60,14 +91,17 @@ export function stretchText({ stretch, misses }) {
   return misses ? `misses: ${value}` : `stretch ${value}`;
 }
 
-/** The chart, for a screen reader. @param {Round[]} rounds By rising size. */
+/**
+ * The chart, for a screen reader.
+ * @param {Round[]} rounds By rising size.
+ */
 export function describeChart(rounds) {
-  const ends = [...new Set([rounds[0], rounds[rounds.length >> 1], rounds[rounds.length - 1]])];
-  const lines = CONTENDERS.map(({ title }, i) => {
-    const values = ends.map(({ scores }) =>
+  const told = [...new Set([rounds[0], rounds[rounds.length >> 1], rounds[rounds.length - 1]])];
+  const lines = rounds[0].scores.map(({ algorithm }, i) => {
+    const values = told.map(({ scores }) =>
       scores[i].misses ? 'not compared' : formatCount(scores[i].most),
     );
-    return `${title}: ${listed(values)}.`;
+    return `${shortTitle(algorithm)}: ${listed(values)}.`;
   });
-  return `At ${listed(ends.map(({ n }) => formatCount(n)))} points. ${lines.join(' ')}`;
+  return `At ${listed(told.map(({ n }) => formatCount(n)))} points. ${lines.join(' ')}`;
 }

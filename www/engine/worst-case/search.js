@@ -23,7 +23,7 @@ import { build, generate } from '../graphs.js';
 const ROUNDS = 5;
 
 /** The fall that a walker accepts as a round begins, as a share of the statistic's excess over 1. */
-const ALLOWANCE = 0.03;
+const ALLOWANCE = 0.01;
 
 /** Steps span this many powers of ten: large ones change the shape, and small ones polish it. */
 const DECADES = 3;

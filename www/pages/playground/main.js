@@ -14,6 +14,7 @@ import { listenForShortcuts, mountLayers, mountToolbar } from './panels/toolbar.
 import { mountShare } from './share/share.js';
 import { App } from './state/app.js';
 import { showError } from './state/message.js';
+import { mountWorstCase } from './worst-case/panel.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */
 
@@ -28,6 +29,7 @@ function mountTools(app, opener) {
   mountCode(app, part('toolbar'), part('bench'));
   mountCones(app, part('cones'));
   mountLayers(app, part('layers'));
+  mountWorstCase(app, part('worst-case'));
   mountStatistics(app, part('statistics'));
   mountProjectionNote(app, [...document.querySelectorAll('.projection')]);
   mountPromises(app, part('promises'));

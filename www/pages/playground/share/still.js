@@ -16,7 +16,7 @@ const SHORT = 22_000;
 /** What the picture of each view but the plain graph shows. @type {Record<string, string | undefined>} */
 const SUBJECTS = {
   construction: 'A step in building a spanner',
-  theorem: 'The crossings of six spanners',
+  theorem: 'The worst edge of H2 beside that of a classic spanner',
   puzzle: 'A puzzle',
 };
 

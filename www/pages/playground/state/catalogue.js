@@ -69,6 +69,13 @@ export const CATALOGUE = {
     shows:
       'Both graphs look in the same number of directions, k. One edge of the Θ-graph cuts across the whole funnel, and gains crossings with every point. The worst edge of H2 levels off.',
   },
+  corridor: {
+    title: 'Corridor',
+    about: 'Two rows line one long edge. It is the worst trap for H2 that we know.',
+    n: 800,
+    picture: { n: 16 },
+    opens: { view: 'theorem', cones: undefined, eps: 0.5 },
+  },
   traps: {
     title: 'Traps',
     about: 'A fan traps the cone graphs, and a zigzag traps greedy.',

@@ -51,9 +51,9 @@ export const EXAMPLES = [
   },
   {
     title: 'See the theorem',
-    attributes: { preset: 'traps', eps: '0.25', view: 'theorem' },
+    attributes: { preset: 'corridor', view: 'theorem' },
     caption:
-      'Six networks join the same towns. Slide n to add towns, and watch the chart: the bridges on the worst road climb for all but H2, the paper’s network. Since lean uses only roads of an H2, it has such a limit too.',
+      'Two networks join the same towns. Slide n to add towns, and watch the bridges on the worst road of each.',
   },
 ];
 

@@ -31,8 +31,7 @@ const LEAST_GROWTH = 100;
  * @param {Settings} settings
  * @returns {Plan['cones']}
  */
-function conesOf({ view, sides }) {
-  if (view === 'theorem') return LEAST_PROVED_CONES;
+function conesOf({ sides }) {
   const mode = coneMode(sides) ?? 'fitted';
   if (mode !== 'same') return mode;
   return sides.find(({ algorithm }) => canFit(algorithm))?.cones ?? LEAST_PROVED_CONES;
