@@ -1,6 +1,6 @@
 // The benchmark: prints the tables of docs/benchmarks.md.
 //
-//   npm run bench -- [--only peers,growth,shapes,hard,threads,browser,variants,optimal,graphs] [POINT FILE...]
+//   npm run bench -- [--only peers,growth,shapes,hard,threads,browser,variants,optimal,graphs,worst] [POINT FILE...]
 
 import { availableParallelism, cpus } from 'node:os';
 import { parse, resolve } from 'node:path';
@@ -10,6 +10,7 @@ import { VARIANTS, timeInChromium } from './browser.js';
 import { compareGraphs } from './graphs.js';
 import { compile, pointFile, time, timeCgal, timePython } from './native.js';
 import { optimal } from './optimal.js';
+import { worstCases } from './worst-cases.js';
 
 /** @import { GraphOptions } from '../www/engine/index.js' */
 /** @import { Case } from './browser.js' */
@@ -231,9 +232,11 @@ async function variants() {
 }
 
 await main(async () => {
-  const graphs = () => compareGraphs({ table, row, duration, times, count });
+  const printer = { table, row, duration, times, count };
+  const graphs = () => compareGraphs(printer);
+  const worst = () => worstCases(printer);
   /** @type {Record<string, (files: string[]) => void | Promise<void>>} */
-  const parts = { peers, growth, shapes, hard, threads, browser, variants, optimal, graphs };
+  const parts = { peers, growth, shapes, hard, threads, browser, variants, optimal, graphs, worst };
   const { values, positionals } = parseArgs({
     options: { only: { type: 'string' } },
     allowPositionals: true,

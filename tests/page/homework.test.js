@@ -130,3 +130,31 @@ test('every link of the lesson opens what it names', async (t) => {
     assert.equal(await page.getByRole('alert').count(), 0, link);
   }
 });
+
+test('the lesson asks for a guess on a picture that does not give the answer away', async (t) => {
+  const page = await openPage(t, 'teachers.html', DESKTOP);
+  const [question, answer] = await Promise.all(
+    ['Θ and H2 on 50 points', 'the theorem’s figure'].map((name) =>
+      page.getByRole('link', { name }).evaluate(({ href }) => href),
+    ),
+  );
+  await page.goto(question);
+  const figure = await new Figure(page).settled();
+  const asked = await figure.points();
+  const mostCrossed = await figure.element.evaluate(({ snapshot }) =>
+    snapshot.graphs.map(({ result }) => result.stats.maxCrossingsPerEdge),
+  );
+  assert.deepEqual(mostCrossed, [24, 68]);
+  assert.equal(
+    await page
+      .getByText(/ceiling|levels off/)
+      .filter({ visible: true })
+      .count(),
+    0,
+  );
+
+  await page.goto(answer);
+  await page.getByText('the worst that we know').waitFor();
+  await figure.settled();
+  assert.deepEqual(await figure.points(), asked);
+});

@@ -138,7 +138,18 @@ test('the story’s ceilings are those of the theorem’s figure and of the proo
     .map(Number);
   assert.ok(Math.abs(atSix / WORST_KNOWN[6] - 1) < 0.01);
   assert.ok(Math.abs(atFourteen / WORST_KNOWN[14] - 1) < 0.01);
-  assert.equal(cones, (await build([[0, 0], [1, 0]], { algorithm: 'h2', eps: 0.25 })).cones);
+  assert.equal(
+    cones,
+    (
+      await build(
+        [
+          [0, 0],
+          [1, 0],
+        ],
+        { algorithm: 'h2', eps: 0.25 },
+      )
+    ).cones,
+  );
   assert.ok(WORST_KNOWN[14] * (cones / 14) ** 3 > 1e8);
 });
 

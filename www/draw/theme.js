@@ -117,7 +117,10 @@ export const FONTS = {
 };
 
 /** @type {Record<'light' | 'dark', Theme>} */
-export const THEMES = { light: { ...LIGHT, ...FONTS, background: 'paper' }, dark: { ...DARK, ...FONTS, background: 'paper' } };
+export const THEMES = {
+  light: { ...LIGHT, ...FONTS, background: 'paper' },
+  dark: { ...DARK, ...FONTS, background: 'paper' },
+};
 
 /** A projector washes out pale lines. */
 export const PROJECTOR_COLOURS = {

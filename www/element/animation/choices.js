@@ -1,12 +1,7 @@
 // Reads the animation's attributes. A value that makes no sense is an error that names it.
 
 import { SCENE_NAMES } from '../../engine/catalogue.js';
-import {
-  ALGORITHMS,
-  hasFixedCones,
-  LEAST_PROVED_CONES,
-  slidArcs,
-} from '../../state/algorithms.js';
+import { ALGORITHMS, hasFixedCones, LEAST_PROVED_CONES, slidArcs } from '../../state/algorithms.js';
 import { STEP_NAMES } from './step-names.js';
 
 /** @import { Scene } from '../../engine/algorithm.js' */

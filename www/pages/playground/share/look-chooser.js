@@ -46,10 +46,30 @@ const LOOKS = {
  */
 const FIELDS = [
   { name: 'paper', label: 'Paper' },
-  { name: 'ink', label: 'Text', least: 4.5, warning: 'The text has too little contrast with the paper.' },
-  { name: 'edge', label: 'Edges', least: 3, warning: 'The edges have too little contrast with the paper.' },
-  { name: 'crossing', label: 'Crossings', least: 4.5, warning: 'The crossings have too little contrast with the paper.' },
-  { name: 'route', label: 'Highlight', least: 4.5, warning: 'The highlight has too little contrast with the paper.' },
+  {
+    name: 'ink',
+    label: 'Text',
+    least: 4.5,
+    warning: 'The text has too little contrast with the paper.',
+  },
+  {
+    name: 'edge',
+    label: 'Edges',
+    least: 3,
+    warning: 'The edges have too little contrast with the paper.',
+  },
+  {
+    name: 'crossing',
+    label: 'Crossings',
+    least: 4.5,
+    warning: 'The crossings have too little contrast with the paper.',
+  },
+  {
+    name: 'route',
+    label: 'Highlight',
+    least: 4.5,
+    warning: 'The highlight has too little contrast with the paper.',
+  },
 ];
 
 export class LookChooser {
@@ -81,7 +101,9 @@ export class LookChooser {
     );
     /** @type {HTMLInputElement[]} */
     this.#inputs = FIELDS.map(() => h('input', { type: 'color', oninput: pick }));
-    const colours = FIELDS.map(({ label }, i) => h('label', { class: 'check' }, this.#inputs[i], label));
+    const colours = FIELDS.map(({ label }, i) =>
+      h('label', { class: 'check' }, this.#inputs[i], label),
+    );
     this.element = h(
       'div',
       { class: 'look' },
@@ -108,7 +130,9 @@ export class LookChooser {
     const usual = matchMedia('(prefers-color-scheme: dark)').matches ? THEMES.dark : THEMES.light;
     const colours = { ...usual, ...this.#look };
     FIELDS.forEach(({ name }, i) => (this.#inputs[i].value = colours[name]));
-    const weak = FIELDS.filter(({ name, least = 0 }) => contrast(colours[name], colours.paper) < least);
+    const weak = FIELDS.filter(
+      ({ name, least = 0 }) => contrast(colours[name], colours.paper) < least,
+    );
     setText(this.#warning, weak.map(({ warning }) => warning).join(' '));
   }
 
