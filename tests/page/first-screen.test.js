@@ -110,6 +110,11 @@ test('each thing to try makes its point, and none needs the tools', async (t) =>
   await page.reload();
   await page.getByRole('button', { name: 'See the theorem', pressed: true }).waitFor();
   assert.equal(await hasTools(page), false);
+  for (const name of ['Corridor, k = 14', 'Greedy on its zigzag']) {
+    await press(page, name);
+    await page.getByRole('button', { name, pressed: true }).waitFor();
+    assert.equal(await hasTools(page), false, name);
+  }
 });
 
 test('the tools are one click away, are remembered, and open for a link that uses them', async (t) => {

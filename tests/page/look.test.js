@@ -190,7 +190,7 @@ function namesDrawn(figure) {
   });
 }
 
-test('names cover no point and no other name, the largest towns come first, and a handful all show', async (t) => {
+test('names cover no point and no other name, stand nearest to their own, the largest towns come first, and a handful all show', async (t) => {
   const { figure } = await openFigure(t, 'preset="germany" height="480"');
   const boxes = await namesDrawn(figure);
   assert.deepEqual(
@@ -212,6 +212,16 @@ test('names cover no point and no other name, the largest towns come first, and 
     boxes.filter((box) => [...boxes, ...spots].some((other) => overlap(box, other))),
     [],
   );
+  const towns = await figure.element.evaluate(({ snapshot }) => snapshot.set.names);
+  for (const box of boxes) {
+    const gaps = spots.map(({ left, top }) =>
+      Math.hypot(
+        Math.max(box.left - left - 3, 0, left + 3 - box.right),
+        Math.max(box.top - top - 3, 0, top + 3 - box.bottom),
+      ),
+    );
+    assert.equal(towns[gaps.indexOf(Math.min(...gaps))], box.text);
+  }
 
   const names = ['Alpha', 'Bravo', 'Charlie', 'Delta', 'Echo'];
   await figure.set({ points: '0,0 1,0 0,1 1,1 40,20', names: JSON.stringify(names), height: 120 });

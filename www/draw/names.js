@@ -28,6 +28,8 @@ const MOST_CROSSED = 2.5;
 const MOST_EDGES = 5000;
 /** What a cell costs a name that covers it, if it holds a point, a crossing or another name. */
 const TAKEN = 200;
+/** Any other point must be this many times as far from a name as the name's own. */
+const CLEARANCE = 1.3;
 /**
  * Where a name may stand from its point, in the order that cartographers prefer.
  * @type {Point[]}
@@ -107,6 +109,25 @@ function occupancyOf({ camera }, points, { edges = [], crossings = [], boxes = [
 }
 
 /**
+ * @param {Box} box
+ * @param {Point} spot
+ */
+function distanceFrom({ left, right, top, bottom }, [x, y]) {
+  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+}
+
+/**
+ * Whether a name in this box could be taken for that of another point.
+ * @param {Box} box
+ * @param {Point} own
+ * @param {Point[]} spots The points near it in pixels, its own among them.
+ */
+function isAmbiguous(box, own, spots) {
+  const reach = CLEARANCE * distanceFrom(box, own);
+  return spots.filter((spot) => distanceFrom(box, spot) < reach).length > 1;
+}
+
+/**
  * @param {Pen} pen
  * @param {Float64Array} points
  * @param {string[]} names
@@ -115,23 +136,26 @@ function occupancyOf({ camera }, points, { edges = [], crossings = [], boxes = [
  */
 export function drawNames(pen, points, names, except, obstacles = {}) {
   const { camera, theme, textScale } = pen;
-  const named = [...names.keys()].filter((i) => names[i] && camera.shows(pointAt(points, i)));
+  const shown = [...names.keys()].filter((i) => camera.shows(pointAt(points, i)));
+  const named = shown.filter((i) => names[i]);
   const isHandful = named.length <= HANDFUL;
   if (!isHandful && spacing(points, camera) < ROOM) return;
   const radius = pointRadius(points, camera) + 2;
   const occupancy = occupancyOf(pen, points, obstacles, radius);
   const size = SIZE * textScale;
+  const spots = shown.map((i) => camera.toScreen(pointAt(points, i)));
   let area = MOST_COVER * camera.width * camera.height;
   for (const index of named.filter((i) => !except.includes(i))) {
     const runs = [{ text: names[index], colour: theme.ink, bold: isHandful }];
     const width = Math.min(pen.measure(runs, size), camera.width / 2);
     const [x, y] = camera.toScreen(pointAt(points, index));
+    const near = spots.filter(([u, v]) => Math.abs(u - x) + Math.abs(v - y) < width + 6 * size);
     const places = SIDES.map(([dx, dy]) => {
       const gap = radius + 2 * CELL;
       const left = x - width / 2 + dx * (width / 2 + (dy ? 0.3 : 1) * gap);
       const top = y - size / 2 + dy * (size / 2 + gap);
       const box = { left, right: left + width, top, bottom: top + size };
-      return { box, cost: occupancy.cost(box) };
+      return { box, cost: occupancy.cost(box) + (isAmbiguous(box, [x, y], near) ? TAKEN : 0) };
     });
     const { box, cost } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
     if (!isHandful && (area < 0 || cost > (MOST_CROSSED * size) / CELL)) continue;

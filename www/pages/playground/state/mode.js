@@ -15,12 +15,12 @@ const SIMPLE_ATTRIBUTES = 'preset n seed algorithm compare eps view step witness
 /** Whether a state uses something that only the full set of tools offers. @param {Linked} state */
 export function needsTools({ attributes, own, sweep, code }) {
   const { witness = SIMPLE_STATS[0] } = attributes;
-  const names = SIMPLE_ATTRIBUTES.split(' ');
-  const example = exampleOf(attributes)?.attributes;
+  const example = exampleOf(attributes);
+  const names = [...SIMPLE_ATTRIBUTES.split(' '), ...(example?.choices ?? [])];
   return (
     !example ||
     Object.entries(attributes).some(
-      ([name, value]) => !names.includes(name) && value !== example[name],
+      ([name, value]) => !names.includes(name) && value !== example.attributes[name],
     ) ||
     !SIMPLE_STATS.includes(witness) ||
     code !== undefined ||

@@ -8,6 +8,7 @@
  * @property {string} caption True of its graphs on any points. It may use only words that the first screen has explained.
  * @property {string} [claim] True only of its points as they were made.
  * @property {string[]} [controls] The figure's sliders, if it needs more than that for eps.
+ * @property {string[]} [choices] The attributes that its figure's own buttons change.
  */
 
 /** The graphs that are shown unless the points were made for others. */
@@ -52,8 +53,8 @@ export const EXAMPLES = [
   {
     title: 'See the theorem',
     attributes: { preset: 'corridor', view: 'theorem' },
-    caption:
-      'Two networks join the same towns. Slide n to add towns, and watch the bridges on the worst road of each.',
+    choices: ['preset', 'cones'],
+    caption: 'Two networks join the same towns. Each has its road with the most bridges lit.',
   },
 ];
 
@@ -62,7 +63,8 @@ export function exampleOf(attributes) {
   const view = attributes.view ?? 'graph';
   const names = view === 'graph' ? ['preset', 'algorithm', 'compare'] : ['preset'];
   return EXAMPLES.find(
-    ({ attributes: own }) =>
-      (own.view ?? 'graph') === view && names.every((name) => own[name] === attributes[name]),
+    ({ attributes: own, choices }) =>
+      (own.view ?? 'graph') === view &&
+      names.every((name) => choices?.includes(name) || own[name] === attributes[name]),
   );
 }
