@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Camera } from '../../www/draw/camera.js';
 import { addSegment, clipPolygon } from '../../www/draw/clip.js';
-import { THEMES } from '../../www/draw/theme.js';
+import { COLOURS, THEMES } from '../../www/draw/theme.js';
 import { History } from '../../www/pages/playground/state/history.js';
 
 const camera = new Camera({ x: 0, y: 0, span: 1 }, 200, 100);
@@ -51,12 +51,13 @@ test('a glide to a tiny shot keeps its target in view all the way', () => {
 });
 
 test('the pages and the canvas use the same colours', () => {
-  const css = readFileSync(new URL('../../www/pages/site.css', import.meta.url), 'utf8');
-  for (const name of Object.keys(THEMES.light)) {
-    const values = [...css.matchAll(new RegExp(`--${name}: (#\\w+)`, 'g'))].map(
-      (match) => match[1],
-    );
+  const read = (path) => readFileSync(new URL(`../../www/${path}`, import.meta.url), 'utf8');
+  const palette = read('engine/generated/palette.css');
+  for (const name of COLOURS) {
+    const declared = palette.matchAll(new RegExp(`[{;]--${name}:[^;#]*(#\\w+)`, 'g'));
+    const values = [...declared].map((match) => match[1]);
     assert.deepEqual(values, [THEMES.light[name], THEMES.dark[name]], name);
+    assert.doesNotMatch(read('pages/site.css'), new RegExp(`--${name}: *#`));
   }
 });
 

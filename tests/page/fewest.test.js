@@ -20,8 +20,8 @@ async function rowBecomes(page, text) {
   assert.deepEqual(await tableRow(page, 'fewest'), [text]);
 }
 
-test('the opening picture’s 12 crossings are shown to be the minimum, over a floor of 4', async (t) => {
-  const { page, figure } = await openPlayground(t);
+test('the 12 crossings on 120 random points are shown to be the minimum, over a floor of 4', async (t) => {
+  const { page, figure } = await openPlayground(t, { n: 120, seed: 1, compare: 'greedy' });
   await rowBecomes(page, '12, proved');
   assert.deepEqual(await tableRow(page, 'floor'), ['4', '4']);
 

@@ -17,6 +17,8 @@ const menu = (page, name = 'Algorithm') => page.getByRole('combobox', { name, ex
 
 test('every graph can be chosen, shows just its own options, and its edges their region', async (t) => {
   const { page, figure } = await openPlayground(t, { n: 12 });
+  // The playground's slider also serves its search for the fewest crossings, so it always shows.
+  const embedded = await openFigure(t, 'n="12"');
   const first = await menu(page).locator('optgroup').first().locator('option').allTextContents();
   assert.deepEqual(first, ['lean', 'H2', 'greedy', 'optimal', 'Your graph']);
   for (const algorithm of ALGORITHM_NAMES) {
@@ -29,7 +31,8 @@ test('every graph can be chosen, shows just its own options, and its edges their
     const card = page.getByRole('group', { name: `${title}, first graph`, exact: true });
     const others = parameters.filter((name) => name !== 'eps');
     assert.equal(await card.getByRole('combobox').count(), others.length, algorithm);
-    const sliders = await page.getByRole('slider', { name: /^ε/ }).count();
+    await embedded.figure.set({ algorithm });
+    const sliders = await embedded.page.getByRole('slider', { name: /^ε/ }).count();
     assert.equal(sliders, parameters.includes('eps') ? 1 : 0, algorithm);
 
     await figure.set({ edge: result.edges.slice(0, 2).join(' ') });

@@ -77,7 +77,7 @@ test('each statistic shows its witness, and each layer its marks', async (t) => 
 
 test('every point set has a picture and builds', async (t) => {
   const { page, figure } = await openPlayground(t, { algorithm: 'greedy' });
-  await page.waitForFunction(() => document.querySelectorAll('svg.thumb').length === 12);
+  await page.waitForFunction(() => document.querySelectorAll('svg.thumb').length === 14);
   const seen = new Set();
   for (const tile of await page.locator('#presets button:not(.opener)').all()) {
     await tile.click();
@@ -87,7 +87,7 @@ test('every point set has a picture and builds', async (t) => {
     assert.ok(stats.stretch <= 1 + eps + 1e-12);
     seen.add(String(points));
   }
-  assert.equal(seen.size, 12);
+  assert.equal(seen.size, 14);
   await press(page, 'Italy');
   await page.getByText('from GeoNames (CC BY 4.0)').waitFor();
   await figure.set({ route: '0 1' });

@@ -107,7 +107,7 @@ test('the copied snippet and iframe show the same graph on another site', async 
   const expected = [await figure.result(), await figure.note()];
   assert.ok(expected[1].includes(name));
   await press(page, 'Embed');
-  await page.getByLabel('With the ε slider').uncheck();
+  await page.getByLabel('With its sliders').uncheck();
 
   const snippet = await copied(page, 'Copy the snippet', page.getByText('Copied.').first());
   const embedded = await new Figure(await openHtml(t, snippet, DESKTOP)).settled();

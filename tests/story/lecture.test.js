@@ -89,7 +89,7 @@ test('the animation opens large, on few points and cones, and gives the first sc
   }
   await choose('Side by side');
   const { algorithm, points } = await animation.result();
-  assert.deepEqual([algorithm, points.length / 2], ['lean', 120]);
+  assert.deepEqual([algorithm, points.length / 2], ['lean', 60]);
 });
 
 test('the theorem’s groups add up to the crossings of the picked edge', async (t) => {

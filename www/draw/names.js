@@ -24,12 +24,14 @@ const HANDFUL = 12;
 const MOST_COVER = 0.035;
 /** A name may lie across an edge or two: this many cells of it, for each cell of its own height. */
 const MOST_CROSSED = 2.5;
+/** The same for the first handful of names, which a reader would miss most. */
+const MOST_CROSSED_BY_FIRST = 5;
 /** More edges than this are too many to keep clear of in every frame. */
 const MOST_EDGES = 5000;
 /** What a cell costs a name that covers it, if it holds a point, a crossing or another name. */
 const TAKEN = 200;
 /** Any other point must be this many times as far from a name as the name's own. */
-const CLEARANCE = 1.3;
+const CLEARANCE = 1.1;
 /**
  * Where a name may stand from its point, in the order that cartographers prefer.
  * @type {Point[]}
@@ -145,7 +147,7 @@ export function drawNames(pen, points, names, except, obstacles = {}) {
   const size = SIZE * textScale;
   const spots = shown.map((i) => camera.toScreen(pointAt(points, i)));
   let area = MOST_COVER * camera.width * camera.height;
-  for (const index of named.filter((i) => !except.includes(i))) {
+  for (const [rank, index] of named.filter((i) => !except.includes(i)).entries()) {
     const runs = [{ text: names[index], colour: theme.ink, bold: isHandful }];
     const width = Math.min(pen.measure(runs, size), camera.width / 2);
     const [x, y] = camera.toScreen(pointAt(points, index));
@@ -158,7 +160,8 @@ export function drawNames(pen, points, names, except, obstacles = {}) {
       return { box, cost: occupancy.cost(box) + (isAmbiguous(box, [x, y], near) ? TAKEN : 0) };
     });
     const { box, cost } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
-    if (!isHandful && (area < 0 || cost > (MOST_CROSSED * size) / CELL)) continue;
+    const mostCrossed = rank < HANDFUL ? MOST_CROSSED_BY_FIRST : MOST_CROSSED;
+    if (!isHandful && (area < 0 || cost > (mostCrossed * size) / CELL)) continue;
     area -= width * size;
     occupancy.take({ ...box, left: box.left - CELL, right: box.right + CELL });
     // A saved file may be shown in a wider or a narrower font.

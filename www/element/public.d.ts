@@ -54,6 +54,8 @@ export interface GeoSpannerElement extends HTMLElement {
   set points(points: Points | string | null);
   /** Shows these points in place of those of the attributes; `null` goes back to those. */
   setPoints(points: Points | null, names?: string[], edges?: Edges): void;
+  /** Gives the keyboard to the first picture. */
+  focus(options?: FocusOptions): void;
   /** Enters or leaves full screen. Call it from a click or a key. */
   present(): void;
   /** Starts the figure wherever it is, and resolves once it has caught up. */

@@ -145,10 +145,10 @@ export async function walkTimeline({ points, cones, run }, signal) {
   return {
     autoplay: true,
     table: {
-      head: ['', 'most on one edge', 'crossings', 'stretch'],
+      head: ['', 'most on one edge', 'crossings', 'edges', 'stretch'],
       rows: rows.map(({ title = '', graph }) => {
         const stats = statsOf(graph);
-        const counts = [stats.maxCrossingsPerEdge, stats.crossings].map(formatCount);
+        const counts = [stats.maxCrossingsPerEdge, stats.crossings, stats.edges].map(formatCount);
         const stretch = stats.stretch ? formatStretch(stats.stretch) : '∞';
         return [title, ...counts, exceedsStretch(stats, run.eps) ? `${stretch} (misses)` : stretch];
       }),
