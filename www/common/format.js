@@ -7,9 +7,11 @@ export function formatCount(value) {
   return value.toLocaleString('en-US');
 }
 
-/** @param {number} value */
+/** "1.06", "19,046" or "150 billion". Past the trillions, English has no usual word. @param {number} value */
 export function formatRatio(value) {
-  if (value >= 1e7) return value.toExponential(1);
+  if (value >= 1e15) return value.toExponential(1);
+  if (value >= 1e7)
+    return value.toLocaleString('en-US', { notation: 'compact', compactDisplay: 'long' });
   return value >= 1000 ? formatCount(Math.round(value)) : value.toPrecision(3);
 }
 
