@@ -46,7 +46,7 @@ test('one tag shows Θ climb while H2 levels off, by keyboard on a phone', async
   assert.deepEqual(await figure.panes(), [394, 214]);
   assert.match(
     await figure.words(),
-    /^Proved: .*\s+Measured: On 800 points.* 214 .* Θ has 394\. Both keep detours within 50%\..*k\s=\s6 .*too few for the proof.* 241: the worst that we know, not the proved ceiling/s,
+    /^Proved: .*\s+Measured: On 800 points.* 214 .* Θ has 394\. Both keep detours within 50%\..*k\s=\s6 .*too few for the proof.* 241: the worst that we know, not the proved ceiling.*millions/s,
   );
   for (const pane of [0, 1])
     for (const colour of ['route', 'crossing'])
@@ -99,7 +99,7 @@ test('a saved picture has both graphs, the chart and the small print', async (t)
     assert.ok(text.includes(part), part);
   assert.match(
     await figure.saved({ caption: false, figures: false }),
-    /k = 6 241 is the worst that we know for H2, not the proved ceiling/,
+    /k = 6 241 is the worst H2 that we know at this k, not the proved ceiling/,
   );
 });
 

@@ -126,8 +126,8 @@ function drawLevel(axes, level) {
   const style = { stroke: pen.theme.muted, width: 1.25, dash: LEVEL_DASH };
   axes.rule(level, style);
   axes.line([10, 2.8 * size], [24, 2.8 * size], style);
-  axes.note(`${formatCount(level)} is the worst that we know`, [29, 3.15 * size], 'left');
-  axes.note('for H2, not the proved ceiling.', [29, 4.3 * size], 'left');
+  axes.note(`${formatCount(level)} is the worst H2 that we know`, [29, 3.15 * size], 'left');
+  axes.note('at this k, not the proved ceiling.', [29, 4.3 * size], 'left');
 }
 
 /**

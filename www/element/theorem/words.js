@@ -9,6 +9,9 @@ import { WORST_KNOWN } from './contest.js';
 
 export const PROVED = `At a fixed *k* of ${LEAST_PROVED_CONES} or more, the crossings on an edge of H2 have a ceiling, however many the points.`;
 
+const GROWTH =
+  'It grows about as *k*³, and would be in the millions at a *k* that guarantees short routes.';
+
 /**
  * "Θ" for the Θ-graph, since a chart has little room.
  * @param {Algorithm} algorithm
@@ -77,12 +80,12 @@ export function smallPrint({ cones, isCorridor }) {
   const level = formatCount(WORST_KNOWN[cones]);
   const aboutCones =
     cones < LEAST_PROVED_CONES
-      ? `Each point looks in ${k} directions, which is clear to see but too few for the proof.`
-      : `Each point looks in ${k} directions, the fewest that the proof covers.`;
+      ? `Each point looks in ${k} directions, or cones, which is clear to see but too few for the proof.`
+      : `Each point looks in ${k} directions, or cones, the fewest that the proof covers.`;
   const aboutLevel = isCorridor
-    ? `This corridor drives H2 toward ${level}: the worst that we know, not the proved ceiling.`
+    ? `These two rows of points drive H2 toward ${level}: the worst that we know, not the proved ceiling.`
     : `These points do not show H2’s ceiling: a corridor drives it to ${level}.`;
-  return `${aboutCones} ${aboutLevel} On ordinary points H2 often does not win.`;
+  return `${aboutCones} ${aboutLevel} ${GROWTH} On ordinary points H2 often does not win.`;
 }
 
 /** @param {Score} score */

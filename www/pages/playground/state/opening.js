@@ -54,7 +54,8 @@ export const EXAMPLES = [
     title: 'See the theorem',
     attributes: { preset: 'corridor', view: 'theorem' },
     choices: ['preset', 'cones'],
-    caption: 'Two networks join the same towns. Each has its road with the most bridges lit.',
+    caption:
+      'The paper’s H2 and a rival join the same towns. Each has its worst road lit. The paper calls a road an edge, and a bridge a crossing.',
   },
 ];
 
