@@ -30,8 +30,6 @@ const MOST_CROSSED_BY_FIRST = 5;
 const MOST_EDGES = 5000;
 /** What a cell costs a name that covers it, if it holds a point, a crossing or another name. */
 const TAKEN = 200;
-/** Any other point must be this many times as far from a name as the name's own. */
-const CLEARANCE = 1.1;
 /**
  * Where a name may stand from its point, in the order that cartographers prefer.
  * @type {Point[]}
@@ -119,14 +117,14 @@ function distanceFrom({ left, right, top, bottom }, [x, y]) {
 }
 
 /**
- * Whether a name in this box could be taken for that of another point.
+ * Whether a name in this box would be nearer to another point than to its own.
  * @param {Box} box
  * @param {Point} own
- * @param {Point[]} spots The points near it in pixels, its own among them.
+ * @param {Point[]} spots The points near it, in pixels.
  */
 function isAmbiguous(box, own, spots) {
-  const reach = CLEARANCE * distanceFrom(box, own);
-  return spots.filter((spot) => distanceFrom(box, spot) < reach).length > 1;
+  const reach = distanceFrom(box, own);
+  return spots.some((spot) => distanceFrom(box, spot) < reach);
 }
 
 /**
