@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { DIST, blogPost, openHtml, openPage, serve } from '../support/browser.js';
 import { FIGURE, expectFigure, waitForResults, watchFigures } from '../support/figures.js';
+import { until } from '../support/until.js';
 
 const SCRIPT = 'few-crossings.embed.js';
 
@@ -245,9 +246,11 @@ for (const [name, site] of Object.entries({
     });
     await waitForResults(page);
     await page.getByRole('button', { name: 'All tools' }).click();
-    await page.getByRole('cell', { name: '12, proved' }).waitFor();
-    const modules = page.requested.filter(isWasm).map((url) => url.split('.').at(-3));
-    assert.deepEqual(modules, ['core', 'optimal']);
+    await page.getByRole('cell', { name: '6, proved' }).waitFor();
+    // The tools ask the readers' module how far the map distorts the stretch.
+    const modules = () => page.requested.filter(isWasm).map((url) => url.split('.').at(-3));
+    await until(() => modules().includes('files'));
+    assert.deepEqual(modules().sort(), ['core', 'files', 'optimal']);
   });
 }
 

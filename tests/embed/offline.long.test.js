@@ -29,6 +29,7 @@ test('offline.html alone holds the playground, the readers, the story and the pu
   await page.locator('geo-spanner').first().scrollIntoViewIfNeeded();
   await waitForResults(page);
 
+  await page.getByText('Questions for a class').click();
   await page.locator('a[href*="index.html#"]').last().click();
   await page.waitForURL((url) => url.href.startsWith(`${href}#`));
   await waitForResults(page);

@@ -27,6 +27,15 @@ function holds({ x, y, width, height }, point, margin = 0) {
 }
 
 /**
+ * @param {Box} box
+ * @param {number} margin
+ * @returns {Box}
+ */
+export function widened({ x, y, width, height }, margin) {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/**
  * @param {Shape} shape
  * @param {Box} box
  */

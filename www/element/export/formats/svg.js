@@ -2,7 +2,7 @@
 // it has no inner <svg>, no `paint-order` and no style sheet, and does not rely on clipping.
 
 import { decimal, escapeXml, leftOf } from './common.js';
-import { cropArea, cropOutline, isInside } from './crop.js';
+import { cropArea, cropOutline, isInside, widened } from './crop.js';
 
 /** @import { Run } from '../../../draw/pen.js' */
 /** @import { Fonts } from '../../../draw/theme.js' */
@@ -69,7 +69,9 @@ function croppedPath(path, clip) {
     elements.push(pathElement({ shapes: [...whole, ...areas], fill }));
   }
   if (stroke) {
-    const pieces = cut.flatMap((shape) => cropOutline(shape, clip));
+    // A slanting line that ended on a side would leave a notch there.
+    const reach = widened(clip, stroke.width / 2);
+    const pieces = cut.flatMap((shape) => cropOutline(shape, reach));
     // One element has one offset for its dashes.
     const isApart = (/** @type {Piece} */ { start }) => stroke.dash.length > 0 && start > 0;
     const together = [...whole, ...pieces.filter((piece) => !isApart(piece))];
