@@ -82,7 +82,8 @@ test('every view as it opens', async (t) => {
 });
 
 test('the comparison sees one missing edge or label', async (t) => {
-  const { figure } = await openFigure(t, `${POINTS} route="3 11"`, SCREEN);
+  // The handles of points that can be dragged would cover all of the first edge, which is short.
+  const { figure } = await openFigure(t, `${POINTS} route="3 11" interact="none"`, SCREEN);
   for (const part of [/(?<= d=")M[^M]*/, /<text.*<\/text>/]) {
     await figure.element.evaluate((element, pattern) => {
       element.toBlob = async (options) => {

@@ -65,7 +65,8 @@ export async function compareWithScreen(element, pane) {
   // A view may save further pictures beside the pane's.
   const picture = svg.querySelector('clipPath rect');
   const box = ['x', 'y', 'width', 'height'].map((name) => picture.getAttribute(name));
-  const frame = { viewBox: box.join(' '), width, height };
+  // A canvas has whole pixels, and stretches a pane of any other width to fit them.
+  const frame = { viewBox: box.join(' '), width, height, preserveAspectRatio: 'none' };
   for (const [name, value] of Object.entries(frame)) svg.setAttribute(name, value);
   const pixelsOf = (source) => {
     const context = new OffscreenCanvas(width, height).getContext('2d');

@@ -13,6 +13,9 @@ import { cropArea, cropOutline, isInside, widened } from './crop.js';
 
 const ANCHORS = { left: undefined, center: 'middle', right: 'end' };
 
+/** In pixels: wider than a line, and narrower than the gap between two pictures. */
+const MATTE = 10;
+
 /** @param {Record<string, string | number | false | undefined>} values Those that are false or missing are left out. */
 function attributes(values) {
   return Object.entries(values)
@@ -117,6 +120,16 @@ function textElements(line, fonts) {
   return rim + element(({ colour }) => ({ fill: colour }));
 }
 
+/**
+ * A border of paper, which hides the ends of cut lines where the clip path is ignored.
+ * @param {Box} clip
+ * @param {string} paper
+ */
+function matte(clip, paper) {
+  const look = { fill: 'none', stroke: paper, 'stroke-width': MATTE };
+  return `<rect${attributes({ ...widened(clip, MATTE / 2), ...look })}/>`;
+}
+
 /** @type {Writer} */
 export async function writeSvg([{ width, height, paper, fonts, groups }], { pause }) {
   /** @param {number[]} values */
@@ -146,6 +159,7 @@ export async function writeSvg([{ width, height, paper, fonts, groups }], { paus
       await pause();
     }
     lines.push('</g>');
+    if (clip.width < width) lines.push(matte(clip, paper));
   }
   return new Blob([lines.join('\n'), '\n</svg>\n'], { type: 'image/svg+xml' });
 }
