@@ -32,7 +32,12 @@ test('the search moves the points, lights the witness, and is one step of Undo',
   await page.getByLabel('Start from').selectOption('5');
   await press('Search');
   await eventually(async () => (await record()) > 1000);
+  await page.setViewportSize({ width: 1366, height: 600 });
+  await page.evaluate(() => scrollTo(0, 0));
+  const { y, height } = await page.locator('.search-report').boundingBox();
+  assert.ok(y + height <= 600, 'the record is out of sight');
   await press('Stop');
+  await page.setViewportSize(DESKTOP.viewport);
   await figure.settled();
 
   const found = await figure.points();

@@ -12,6 +12,9 @@ import { Search, TARGETS } from '../../worst-case/search.js';
 /** The search is strong on few points. */
 const FRESH_SIZES = [5, 10, 20];
 
+/** In pixels, above a picture that is scrolled into view. */
+const HEADING_ROOM = 56;
+
 /** The moved points are no longer what these attributes say. */
 const NO_PRESET = { preset: undefined, n: undefined, seed: undefined, label: undefined };
 
@@ -29,6 +32,7 @@ function option(value, text) {
  */
 export function mountWorstCase(app, place) {
   const targets = /** @type {Target[]} */ (Object.keys(TARGETS));
+  const fold = /** @type {HTMLElement} */ (place.closest('details'));
   const pane = h('select');
   const target = h('select', {}, ...targets.map((name) => option(name, STATISTICS[name].title)));
   const start = h(
@@ -68,9 +72,8 @@ export function mountWorstCase(app, place) {
       target: targets[target.selectedIndex],
       n: Number(start.value) || undefined,
     });
-    // Only as far as the picture needs, so that Stop stays in view if it can.
     const { top } = app.element.pictureBoxes()[Number(pane.value)];
-    if (top < 0) scrollBy(0, top);
+    if (top < HEADING_ROOM) scrollBy(0, top - HEADING_ROOM);
   }
 
   /** Each record replaces the one before it, so Undo and a reload work at any moment. */
@@ -89,11 +92,11 @@ export function mountWorstCase(app, place) {
     const panes = graphs.flatMap(({ options }, i) =>
       options.algorithm === 'own' ? [] : [option(String(i), titleOf(options))],
     );
-    place.closest('details')?.toggleAttribute('hidden', settings.view !== 'graph');
+    fold.hidden = settings.view !== 'graph';
+    fold.classList.toggle('is-running', search.isRunning);
     const titles = String(panes.map(({ value, text }) => value + text));
     if (titles !== offered) pane.replaceChildren(...panes);
     offered = titles;
-    pane.disabled = target.disabled = start.disabled = search.isRunning;
     toggle.disabled = panes.length === 0;
     setText(toggle, search.isRunning ? 'Stop' : 'Search');
     setText(
