@@ -46,6 +46,50 @@ test('a link is whole again however it is wrapped, quoted or escaped', async () 
     assert.deepEqual(await read(text), [' > Bob Lee'], text);
 });
 
+test('a link is read from HTML, and with marks in it that do not show', async () => {
+  for (const text of [
+    bob.replace('&', '&#x26;').replaceAll('=', '&#x3D;').replace('#answers', '&#35;answers'),
+    wrapped(bob, 76).replace(/^/gm, '&gt;&nbsp;'),
+    wrapped(bob, 76).replaceAll('\n', '<br>\n'),
+    ...['<wbr>', '\u200b', '\u00ad'].map((mark) => wrapped(bob, 30).replaceAll('\n', mark)),
+  ])
+    assert.deepEqual(await read(text), [' > Bob Lee'], text);
+});
+
+test('a link is read through both of Proofpoint’s redirects', async () => {
+  const escaped = bob.replace(/[^a-z\d./]/gi, (mark) => `-${mark.charCodeAt(0).toString(16)}`);
+  for (const link of [
+    `https://urldefense.proofpoint.com/v2/url?u=${escaped.replaceAll('/', '_')}&d=DwMF&c=x-y&e=`,
+    `https://urldefense.com/v3/__${bob.replace('#', '*')}__;Iw!!AbC!x-y$`,
+  ])
+    for (let width = 60; width <= 80; width++)
+      for (const text of [link, wrapped(link, width)])
+        assert.deepEqual(await read(text), [' > Bob Lee'], text);
+});
+
+test('a header, a greeting or a signature gives no row of its own', async () => {
+  for (const text of [
+    `From: Bob Lee\n${bob}`,
+    `Bob Lee ${bob}\nBob`,
+    `Von: Bob Lee\nGesendet: Montag\nAn: Frau Roth\nBetreff: Blatt\n\nHallo Frau Roth\n${bob}\n\nViele Grüße\nBob`,
+    `De : Bob Lee\nObjet : Devoir\n${bob}\nCordialement\nBob`,
+  ])
+    assert.deepEqual(await read(text), ['Bob Lee > Bob Lee'], text);
+});
+
+const DIVIDERS = ['_'.repeat(32), '-----Original Message-----'];
+const outlookHeader = (name) =>
+  `From: ${name}\nSent: Monday, November 2, 2026 8:15 AM\nSubject: Week 3\n`;
+
+test('the teacher’s message under an Outlook reply is nobody’s homework', async () => {
+  const set = linkOf('assignment', ASSIGNMENT);
+  for (const divider of [...DIVIDERS, '']) {
+    const text = [bob, divider, outlookHeader('Dr Smith'), set, 'Dr Smith', '', ann].join('\n');
+    assert.deepEqual(await read(text), [' > Bob Lee', ' > Ann Wu'], text);
+  }
+  assert.deepEqual(await read(`${bob}\nCy ${set}`), [' > Bob Lee', 'Cy > !']);
+});
+
 test('whole messages give one row for each link, with its sender', async () => {
   const text = `From: Bob Lee <blee@school.example>
 To: Dr Smith
@@ -103,6 +147,8 @@ test('only another person’s name is taken for another sender', async () => {
     'BOBLEE',
     'bob.lee@school.example,',
     'Corrected version:',
+    'Mr. Smith,',
+    'All done:',
     'Sorry, I forgot task 2!',
     '12.',
     'Name: Bob',
@@ -173,9 +219,29 @@ test('messages that all have dates may come in any order', async () => {
 
 test('an old link that a reply quotes does not replace the new one', async () => {
   const fresh = handIn('Bob Lee', 'B');
-  for (const old of [quoted(bob), `On Monday, Bob Lee wrote:\n${bob}`])
-    assert.deepEqual((await standing([bob, fresh, old])).counting, [2]);
+  const repeated = `${outlookHeader('Bob Lee')}\n${bob}`;
+  for (const old of [
+    quoted(bob),
+    `On Monday, Bob Lee wrote:\n${bob}`,
+    `On Monday, Bob Lee <blee@school.example>\nwrote:\n${bob}`,
+    `Am 02.11.2026 um 09:00 schrieb Bob Lee:\n${bob}`,
+    ...DIVIDERS.map((divider) => `${divider}\n${repeated}`),
+    `${repeated}\n\n${repeated}`,
+  ])
+    assert.deepEqual((await standing([bob, fresh, old])).counting, [2], old);
   assert.deepEqual((await standing([bob, ann, quoted(fresh)])).counting, [2, 3]);
+});
+
+test('forwarded messages keep their senders and their dates', async () => {
+  const forwarded = (name, day, link) =>
+    `${DIVIDERS[1]}\nFrom: ${name}\nSent: November ${day}, 2026 8:15 AM\n${link}`;
+  const { counting } = await standing([
+    forwarded('Bob Lee', 2, bob),
+    forwarded('Bob Lee', 3, handIn('Bob Lee', 'B')),
+    forwarded('Ann Wu', 4, ann),
+    forwarded('Cy', 5, handIn('Bob Lee', 'C')),
+  ]);
+  assert.deepEqual(counting, [8, 12]);
 });
 
 test('a link from someone else does not replace a student’s own', async () => {
@@ -188,6 +254,7 @@ test('a link from someone else does not replace a student’s own', async () => 
   const byId = ['A', 'B', 'C'].map((picks) => handIn('s1', picks));
   const lines = [`Bob Lee ${byId[0]}`, `Bob Lee ${byId[1]}`, `Cy ${byId[2]}`];
   assert.deepEqual((await standing(lines)).counting, [2]);
+  assert.deepEqual((await standing(lines.with(1, `Lee, Bob ${byId[1]}`))).counting, [2]);
 });
 
 test('a later link that is cut is noted, and another title is another table', async () => {

@@ -58,7 +58,10 @@ function drawings({ answers, tasks }) {
 function latestOf(entries) {
   const own = entries.filter(({ isFromOther }) => !isFromOther);
   // Where links hold ids and the mail holds names, the first sender is taken for the student.
-  const trusted = own.length ? own : entries.filter(({ sender }) => sender === entries[0].sender);
+  const first = entries[0].sender;
+  const trusted = own.length
+    ? own
+    : entries.filter(({ sender }) => isSamePerson(sender, first) || isSamePerson(first, sender));
   if (trusted.every(({ time }) => time)) trusted.sort((a, b) => Number(a.time) - Number(b.time));
   return trusted.findLast(({ isQuoted }) => !isQuoted) ?? trusted[0];
 }

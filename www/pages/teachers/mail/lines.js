@@ -16,6 +16,22 @@ import { fragmentIn, isWhole, WORD } from './links.js';
 const MOST_PIECES = 300;
 /** The widths at which mail programs wrap. */
 const [NARROWEST, WIDEST] = [64, 80];
+/** What programs put into a long word so that it may break. None of it shows. */
+const BREAK_MARKS = /[\u00ad\u200b\u2060\ufeff]|<wbr ?\/?>/gi;
+/** @type {Record<string, string>} */
+const ENTITIES = { gt: '>', lt: '<', quot: '"', nbsp: ' ' };
+
+/**
+ * A line as it reads, even if it was copied from HTML.
+ * @param {string} line
+ */
+function plain(line) {
+  return restoreAmpersands(line)
+    .replace(/&(gt|lt|quot|nbsp);/g, (_, name) => ENTITIES[name])
+    .replace(/&#(\d{1,5}|x[\da-f]{1,4});/gi, (_, code) => String.fromCharCode(Number(`0${code}`)))
+    .replace(BREAK_MARKS, '')
+    .replace(/<br ?\/?>\s*$/i, '');
+}
 
 /**
  * The lines that are not blank.
@@ -23,7 +39,8 @@ const [NARROWEST, WIDEST] = [64, 80];
  * @returns {Line[]}
  */
 function splitLines(text) {
-  const lines = text.split(/\r\n?|\n/).map((line, i) => {
+  const lines = text.split(/\r\n?|\n/).map((pasted, i) => {
+    const line = plain(pasted);
     const quoting = line.match(/^[\s>]*/)?.[0] ?? '';
     return {
       number: i + 1,
@@ -71,7 +88,7 @@ function piecesAfter(link, lines) {
     const piece = text.split(/\s/, 1)[0];
     // Another link may follow in brackets.
     const own = piece.split(/[<(,]/, 1)[0];
-    if (!/^[\w%&=#?/.:;~+>)\]-]+$/.test(own) || own.includes('://')) break;
+    if (!/^[\w%&=#?/.:;~+*!$>)\]-]+$/.test(own) || own.includes('://')) break;
     if (hasFragment && own.includes('#')) break;
     hasFragment ||= own.includes('#');
     pieces.push(piece);

@@ -12,6 +12,18 @@ const MOST_SEARCHED = 4000;
 export const WORD = /[^\s<>("',;]+/g;
 
 /**
+ * Undoes Proofpoint's two ways to redirect a link. One escapes with `-` in place of `%`. The other
+ * writes `*` for both `#` and `%`.
+ * @param {string} word
+ */
+function withoutProofpoint(word) {
+  const escaped = word.match(/\/\/urldefense\.[\w.]+\/v2\/url\?u=([^&]*)/)?.[1];
+  if (escaped) return escaped.replaceAll('-', '%').replaceAll('_', '/');
+  const starred = word.match(/\/\/urldefense\.[\w.]+\/v3\/__(.*)__(;|$)/)?.[1];
+  return starred?.replace(/\*(?=[a-z]+=)/, '#').replaceAll('*', '%') ?? word;
+}
+
+/**
  * The fragment of one of our links. It is empty if the link was cut before it.
  * @param {string} word
  */
@@ -19,7 +31,7 @@ export function fragmentIn(word) {
   // Most words of a message are plainly no link.
   if (!/[#%/]/.test(word)) return undefined;
   const isOurs = /:\/\/.*(\/assignment\.html|page=assignment)/.test(word);
-  return findFragment(word, KINDS) ?? (isOurs ? '' : undefined);
+  return findFragment(withoutProofpoint(word), KINDS) ?? (isOurs ? '' : undefined);
 }
 
 /**

@@ -4,11 +4,13 @@ import { studentKey } from '../../assignment/generator/student.js';
 
 /** Words that go with handing in, and are seldom part of a name. */
 const MAIL_WORDS = new Set(
-  `again answer answers assignment attempt below correct corrected correction dear final first fixed
-  good hello here hey hi homework inbox is it latest link me morning my new note please prof
-  professor ps puzzle re regards resubmission revised second see sent solution sorry submission task thank thanks the
-  this try update updated version week work wrote you your`.split(/\s+/),
+  `again all answer answers assignment attempt below correct corrected correction dear done final
+  first fixed good hallo hello here hey hi homework inbox is it latest link me morning my new note
+  oops please ps puzzle re regards resubmission revised second see sent solution sorry submission
+  task thank thanks the this try update updated version week work wrote you your`.split(/\s+/),
 );
+/** A student greets a teacher with these, and does not sign with them. */
+const TITLE = /^(dr|frau|herr|madam|miss|mr|mrs|ms|prof|professor|sir)\.?$/i;
 const ADDRESS = /[^\s<>,;]+@[^\s<>,;]+/g;
 /** The marks of a list, a field's label, and the dates and times that chats and spreadsheets add. */
 const CLUTTER =
@@ -36,7 +38,7 @@ export function nameIn(text) {
     words.length <= 6 &&
     (small.length <= 1 || words.length === 2) &&
     words.every((word) => /^[\p{L}\p{M}\p{N}'’._@-]{1,40}$/u.test(word)) &&
-    !words.some((word) => MAIL_WORDS.has(word.toLowerCase())) &&
+    !words.some((word) => MAIL_WORDS.has(word.toLowerCase()) || TITLE.test(word)) &&
     /\p{L}.|.\p{L}|\d{3}/u.test(name) &&
     !/\p{L}{3}\.$/u.test(name);
   return isName ? name : '';

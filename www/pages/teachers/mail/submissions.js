@@ -5,6 +5,7 @@ import { studentKey } from '../../assignment/generator/student.js';
 import { readLines } from './lines.js';
 import { fragmentIn, studentIn, WORD } from './links.js';
 import { isSamePerson, nameIn, tidyName } from './names.js';
+import { CLOSING, DATE, DIVIDER, FROM, isHeader, SENT, WROTE } from './phrases.js';
 
 /** @import { Line } from './lines.js' */
 /**
@@ -15,18 +16,12 @@ import { isSamePerson, nameIn, tidyName } from './names.js';
  * @property {string} [fragment] A name in a list may have none.
  * @property {number} depth How many times it is quoted.
  * @property {number} [time] When its message was sent, if a header tells.
+ * @property {boolean} [hasHeader] Whether its message was pasted with a `From:` line.
  * @property {boolean} [isQuoted] Whether it is an earlier link, which a reply repeats under a new one.
  */
 
 /** How many lines above a link a name may stand, if it is not the student's. */
 const REACH = 3;
-const FROM = /^from:(.*)/i;
-/** With the month as a word, since a date in figures can be read in two ways. */
-const DATE = /^(?:date|sent):(.*\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d:\d\d.*)/i;
-const HEADER = /^(to|cc|subject|date|sent):/i;
-/** The words that end a message. A name may follow on their line. */
-const CLOSING =
-  /^(--|(many )?thanks|thank you|(\w+ )?(regards|wishes)|(all the )?best|cheers|(yours )?sincerely|yours)([,.!]|$)/i;
 
 /**
  * The name that some text gives, if it is the student's or looks like anyone's.
@@ -97,9 +92,7 @@ function takeSignature(lines, above, below) {
  */
 function nameOn({ text }, student) {
   // A greeting ends in a comma.
-  return HEADER.test(text) || CLOSING.test(text) || text.endsWith(',')
-    ? ''
-    : senderIn(text, student);
+  return isHeader(text) || CLOSING.test(text) || text.endsWith(',') ? '' : senderIn(text, student);
 }
 
 /**
@@ -111,6 +104,7 @@ function nameOn({ text }, student) {
 function takeSender(lines, link) {
   const level = lines.filter(({ depth }) => depth === link.depth);
   const from = level.findLast(({ text }) => FROM.test(text));
+  link.hasHeader = from !== undefined;
   if (from) link.sender = tidyName(from.text.replace(FROM, '$1'));
   if (link.sender) return lines;
   const line = level.findLast(
@@ -133,17 +127,35 @@ function timeOf(lines, link) {
 }
 
 /**
+ * Whether some lines end in a message that Outlook repeats under a reply. It writes no `>` there.
+ * @param {Line[]} lines
+ * @param {Submission} above The link before them.
+ */
+function endsInRepeat(lines, above) {
+  const start = lines.findLastIndex(({ text }) => FROM.test(text));
+  if (start < 0) return false;
+  if (DIVIDER.test(lines[start - 1]?.text ?? '')) return true;
+  // If messages were pasted without their own headers, then this one is inside a message.
+  const lacksHeader = !above.hasHeader || Boolean(above.isQuoted);
+  return lacksHeader && SENT.test(lines[start + 1]?.text ?? '');
+}
+
+/**
  * Whether a link is quoted in the message that holds the link above it.
  * @param {Submission} link
  * @param {Submission} above
  * @param {Line[]} between
  */
 function isQuotedBy(link, above, between) {
+  if (link.fragment?.startsWith('#assignment')) return endsInRepeat(between, above);
   if (!link.student || studentKey(link.student) !== studentKey(above.student)) return false;
+  const isNewer = Number(link.time) > Number(above.time);
+  if (endsInRepeat(between, above)) return !isNewer;
   if (between.some(({ text, depth }) => depth === above.depth && FROM.test(text))) return false;
-  // A copy from a mail program's window has the line "… wrote:", and no `>`.
+  // A copy from a mail program's window has the line "… wrote:", and no `>`. It may be wrapped.
   const isIntroduced = between.some(
-    ({ text }) => text.endsWith('wrote:') && isSamePerson(text, link.student),
+    ({ text }, i) =>
+      WROTE.test(text) && isSamePerson(`${between[i - 1]?.text ?? ''} ${text}`, link.student),
   );
   return link.depth > above.depth || isIntroduced;
 }
@@ -178,7 +190,8 @@ export async function findSubmissions(text) {
       link.time = timeOf(between, link);
     }
     if (link && above) link.isQuoted = isQuotedBy(link, above, between);
-    for (const name of namesAlone(rest)) found.push(name);
+    for (const name of namesAlone(rest))
+      if (!isSamePerson(name.sender, above?.student ?? '')) found.push(name);
     between = [];
   };
   for (const line of await readLines(text)) {
@@ -188,5 +201,7 @@ export async function findSubmissions(text) {
     found.push(...links);
   }
   readBetween();
-  return found;
+  return found.filter(
+    ({ fragment, isQuoted }) => !(isQuoted && fragment?.startsWith('#assignment')),
+  );
 }
