@@ -55,6 +55,9 @@ export function moodle(student = 's1', stored = {}) {
       },
       LMSCommit: () => (values ? commit() : answer('301')),
       LMSFinish() {
+        if (!values) return answer('301');
+        // In every mode, even a preview.
+        if (values[STATUS] === 'not attempted') values[STATUS] = 'completed';
         try {
           return commit();
         } finally {

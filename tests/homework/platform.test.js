@@ -111,6 +111,17 @@ test('a relaunch knows that the work was handed in, unless the package is anothe
   assert.equal(open(server.openPlayer(), { ...ASSIGNMENT, seed: 'other' }).isHandedIn, false);
 });
 
+test('a preview leaves the attempt open, and keeps the status of one that was begun', () => {
+  const server = moodle();
+  open(server.openPlayer('browse')).finish();
+  assert.deepEqual(server.stored, { [STATUS]: 'browsed' });
+  const session = open(server.openPlayer());
+  assert.equal(session.isReadOnly, false);
+  session.finish();
+  open(server.openPlayer('browse')).finish();
+  assert.equal(server.stored[STATUS], 'incomplete');
+});
+
 test('paid hints of version 1 resume, and the latest of very many fit', () => {
   const stored = {
     'cmi.suspend_data': sample('suspend-v1.txt'),

@@ -62,10 +62,14 @@ export class PlatformSession {
     this.isHandedIn = isResumed && ['completed', 'passed', 'failed'].includes(status);
     // If only this frame was reloaded, the work may come from a commit that failed.
     this.#isInDoubt = isResumed;
-    /** In review or browse mode nothing is written. */
-    this.isReadOnly = ['review', 'browse'].includes(this.#get('cmi.core.lesson_mode'));
+    const mode = this.#get('cmi.core.lesson_mode');
+    const isUntried = ['', 'not attempted', 'browsed'].includes(status);
+    /** In review or browse mode no work is written. */
+    this.isReadOnly = ['review', 'browse'].includes(mode);
+    // Moodle completes an attempt that ends with no status, so a preview would lock the student out.
+    if (mode === 'browse' && isUntried) api.LMSSetValue(STATUS, 'browsed');
     if (this.isReadOnly) return;
-    if (['', 'not attempted', 'browsed'].includes(status)) this.#set(STATUS, 'incomplete');
+    if (isUntried) this.#set(STATUS, 'incomplete');
     // Set at once, so that the work resumes even if the page never gets to say goodbye.
     this.#set('cmi.core.exit', 'suspend');
     // These two are optional, so a refusal is no fault.
