@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { makeTasks } from '../../www/pages/assignment/generator/index.js';
-import { DESKTOP, press } from '../page/support.js';
+import { DESKTOP, Figure, PHONE, press } from '../page/support.js';
 import { openPage } from '../support/browser.js';
 import { until } from '../support/until.js';
 import { handInLink, signIn, solve, taskOn } from './student.js';
@@ -12,8 +12,8 @@ import { assignmentOf, linkOf, read, sample, storeSample } from './support.js';
 const pathOf = (assignment) => `assignment.html${new URL(linkOf('assignment', assignment)).hash}`;
 const answersOn = async (page) => (await read(await handInLink(page))).answers;
 
-async function openSheet(t, assignment) {
-  const page = await openPage(t, pathOf(assignment), DESKTOP);
+async function openSheet(t, assignment, device = DESKTOP) {
+  const page = await openPage(t, pathOf(assignment), device);
   await signIn(page, 'Bo');
   return page;
 }
@@ -47,6 +47,32 @@ test('a hint shows its cost, survives a reload, and is charged once', async (t) 
   assert.equal((await answersOn(page))[0].hints, 1);
   await hint('Next hint (costs 1 mark)').click();
   await page.getByText('Hints used: 2.').waitFor();
+});
+
+test('a thumb that sets off sideways and flicks to another point draws no edge, but a slow one does', async (t) => {
+  const page = await openSheet(t, assignmentOf(['total']), PHONE);
+  const figure = await new Figure(page).settled();
+  await figure.canvas().scrollIntoViewIfNeeded();
+  // The points are lettered from the top down.
+  const [[x, y], end] = [await figure.pixel(0), await figure.pixel(8)];
+  assert.ok(end[1] - y > Math.abs(end[0] - x));
+  const touch = await page.context().newCDPSession(page);
+  let timestamp = Date.now() / 1000;
+  const picksAfterStroke = async (pause) => {
+    const send = (type, ...spots) =>
+      touch.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: spots.map(([x, y]) => ({ x, y })),
+        timestamp: (timestamp += pause),
+      });
+    await send('touchStart', [x, y]);
+    for (const spot of [[x - 18, y + 4], [x - 20, y + 60], end]) await send('touchMove', spot);
+    await send('touchEnd');
+    await figure.settled();
+    return (await answersOn(page))[0].picks;
+  };
+  assert.deepEqual(await picksAfterStroke(0.03), []);
+  assert.notDeepEqual(await picksAfterStroke(0.2), []);
 });
 
 test('a third click in "Worst pair" leaves the saved pair ringed', async (t) => {

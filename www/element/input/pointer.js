@@ -36,7 +36,7 @@ export class PointerInput {
   #canvas;
   /** Where each pressed pointer is. @type {Map<number, Point>} */
   #pressed = new Map();
-  /** @type {{ start: Point, time: number, moved: boolean, near?: number, point?: number, offset: Point } | undefined} */
+  /** @type {{ start: Point, time: number, moved: boolean, mayScroll: boolean, near?: number, point?: number, offset: Point } | undefined} */
   #press;
 
   /** @param {InputHost} host */
@@ -135,9 +135,10 @@ export class PointerInput {
     }
     const finger = event.pointerType === 'touch';
     const near = this.#grab(pixel, finger);
-    this.#press = { start: pixel, time: event.timeStamp, moved: false, near, offset: [0, 0] };
     // A finger on a point may be about to scroll, which its first move will tell.
     const mayScroll = finger && (!this.#host.projector.active || isInScroller(this.#canvas));
+    const time = event.timeStamp;
+    this.#press = { start: pixel, time, moved: false, mayScroll, near, offset: [0, 0] };
     if (!mayScroll) this.#hold(near);
   }
 
@@ -228,10 +229,21 @@ export class PointerInput {
     const press = this.#press;
     const finger = event.pointerType === 'touch';
     if (!this.#pressed.delete(event.pointerId)) return;
-    this.#release(event.type === 'pointerup');
+    this.#release(event.type === 'pointerup' && !this.#endsFlick(event));
     if (press && !press.moved && event.type === 'pointerup')
       this.#click(press.start, finger ? FINGER : MOUSE, press.near);
     if (finger) this.#host.point({});
+  }
+
+  /**
+   * Whether a quick stroke has gone up or down. It was meant to scroll, even if it set off sideways.
+   * @param {PointerEvent} event
+   */
+  #endsFlick(event) {
+    if (!this.#press?.mayScroll) return false;
+    const { start, time } = this.#press;
+    const [x, y] = this.#pixel(event);
+    return event.timeStamp - time < LONG_PRESS && Math.abs(y - start[1]) > Math.abs(x - start[0]);
   }
 
   /** Ends a drag, if there is one. @param {boolean} [completed] Whether it was not interrupted. */
