@@ -76,6 +76,9 @@ impl<'s> Points<'s> {
             return Ok(());
         }
         pair = pair.map(|value| value / f64::from(10_u32.pow(system.power)));
+        if system.is_in_radians {
+            pair = pair.map(f64::to_degrees);
+        }
         if system.wraps && pair[0].abs() <= MAX_WRAPPED {
             pair = on_the_usual_map(pair);
         }

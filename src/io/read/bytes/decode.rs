@@ -1,6 +1,7 @@
 //! From bytes to text whose lines end in `\n`.
 
 use super::encoding;
+use super::foreign::CSV;
 use crate::io::read::error::{Result, invalid, unsupported};
 use crate::io::read::syntax::text::line_after;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -42,12 +43,13 @@ pub fn decode<'a>(bytes: &'a [u8], named: Option<&str>) -> Result<Decoded<'a>> {
         }
     };
     check_text(text.as_bytes())?;
-    Ok(Decoded { text: strip_record_separators(strip_code_fence(normalise(text))), encoding, note })
+    let text = strip_output_marks(strip_code_fence(normalise(text)));
+    Ok(Decoded { text: strip_record_separators(text), encoding, note })
 }
 
 fn check_text(bytes: &[u8]) -> Result<()> {
     if bytes.contains(&0) {
-        return Err(unsupported("the file is not text: it holds zero bytes"));
+        return Err(unsupported(format!("the file is not text: it holds zero bytes; {CSV}")));
     }
     Ok(())
 }
@@ -118,6 +120,13 @@ fn strip_code_fence(text: Cow<'_, str>) -> Cow<'_, str> {
         code.starts_with('\n').then(|| format!("{above}{code}"))
     };
     inside().map_or(text, Cow::from)
+}
+
+/// Drops the mark that R Markdown puts before all lines of a program's output.
+fn strip_output_marks(text: Cow<'_, str>) -> Cow<'_, str> {
+    let starts_all = |mark: &&str| text.lines().all(|it| it.is_empty() || it.starts_with(*mark));
+    let Some(mark) = ["##", "#>"].into_iter().find(starts_all) else { return text };
+    text.split_inclusive('\n').map(|line| line.strip_prefix(mark).unwrap_or(line)).collect()
 }
 
 /// Turns a JSON sequence (RFC 7464), whose items start with a record separator, into JSON Lines.

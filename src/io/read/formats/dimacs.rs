@@ -16,7 +16,8 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, Vec<&str>)> {
 }
 
 pub(super) fn recognises(text: &str) -> bool {
-    lines(text).next().is_some_and(|(_, words)| matches!(words[..], ["p", "aux" | "sp", _, _, ..]))
+    let (_, words) = lines(text).next().unwrap_or_default();
+    matches!(words[..], ["p", "aux" | "sp" | "edge", _, _, ..])
 }
 
 pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
@@ -24,7 +25,7 @@ pub(super) fn read(context: &mut Context<'_>) -> Result<()> {
     let mut lines = lines(context.text);
     let (problem, words) = lines.next().unwrap_or_default();
     let ["p", "aux", "sp", "co", count, ..] = words[..] else {
-        let cause = "this DIMACS file has no coordinates; they are in the .co file beside it";
+        let cause = "this DIMACS file has no coordinates; any are in a .co file beside it";
         return Err(unsupported(cause).at(problem));
     };
     let (mut ids, mut pairs) = (Vec::new(), Vec::new());

@@ -20,6 +20,9 @@ pub(super) fn unpack(
         if zip.paths.iter().any(|path| path.ends_with(".shp")) {
             let cause = format!("the file is a zipped shapefile; unpack it and {GIS}");
             return Err(unsupported(cause));
+        } else if zip.paths.iter().any(|path| path.ends_with(".npy")) {
+            let cause = "the file holds NumPy arrays (.npz); write one with `numpy.savetxt`";
+            return Err(unsupported(cause));
         }
         let cause =
             "the file is a zip archive, and neither .xlsx nor .kmz; unpack it or save it as CSV";

@@ -20,7 +20,7 @@ use super::error::{Result, invalid};
 use super::limit;
 use super::options::ReadOptions;
 use super::point_file::{FileKind, Preview};
-use super::syntax::text::Lines;
+use super::syntax::text::{Lines, without_footer};
 use table::Goal;
 
 pub(super) enum Content<'a> {
@@ -54,7 +54,7 @@ impl Content<'_> {
     pub fn preview<'a>(&'a self, context: &mut Context<'a>) -> Result<Option<Preview>> {
         match self {
             Self::Sheet(sheet) => sheet.read(context, Goal::Preview),
-            _ if recognise(context.text.trim_start())? != FileKind::Table => Ok(None),
+            _ if recognise_and_trim(context)? != FileKind::Table => Ok(None),
             _ => table::read_text(context, Goal::Preview),
         }
     }
@@ -66,9 +66,11 @@ impl Content<'_> {
         };
         context.file.encoding = Some(decoded.encoding.name());
         context.file.notes.extend(decoded.note.clone());
-        context.file.kind = recognise(context.text.trim_start())?;
+        context.file.kind = recognise_and_trim(context)?;
         match context.file.kind {
-            FileKind::Table => table::read_text(context, Goal::Points).map(drop),
+            FileKind::Table => table::read_text(context, Goal::Points)
+                .map(drop)
+                .map_err(|error| foreign::yaml(context.text).unwrap_or(error)),
             FileKind::Tuples => tuples::read(context),
             FileKind::Wkt => wkt::read(context),
             FileKind::Json => json::read(context),
@@ -78,6 +80,18 @@ impl Content<'_> {
             _ => xml::read(context, links),
         }
     }
+}
+
+/// The kind of file. One that may be copied from a console loses its footer.
+fn recognise_and_trim(context: &mut Context<'_>) -> Result<FileKind> {
+    let kind = recognise(context.text.trim_start())?;
+    if matches!(kind, FileKind::Table | FileKind::Tuples | FileKind::Wkt)
+        && let (above, Some(footer)) = without_footer(context.text)
+    {
+        context.tally("Skipped text under the points", footer);
+        context.text = above;
+    }
+    Ok(kind)
 }
 
 /// The kind of file. XML counts as Ipe's, and GeoJSON as JSON, until their readers know better.

@@ -16,8 +16,8 @@ use crate::io::read::roles::{reader, tuple};
 use crate::io::read::syntax::angle::is_coordinate;
 use crate::io::read::syntax::brackets::{CLOSE, OPEN, bare, cells};
 use crate::io::read::syntax::headers;
-use crate::io::read::syntax::number::is_number;
-use crate::io::read::syntax::text::is_comment;
+use crate::io::read::syntax::number::{is_number, is_setting};
+use crate::io::read::syntax::text::{has_prompt, is_comment};
 use crate::io::read::system::{Evidence, Order};
 
 /// Labels that are no names, as in `Point(1, 2)` and TikZ's `-- (1, 2)`.
@@ -25,6 +25,9 @@ const NO_NAMES: &str = "point Point POINT c -- draw and";
 
 /// The most lines of text above the first tuple.
 const MAX_TITLES: usize = 5;
+
+/// More bytes than the parameters of a type take.
+const MAX_TYPE: usize = 64;
 
 fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '<' | '>')
@@ -38,6 +41,9 @@ fn at_bracket(text: &str, or: char) -> (&str, &str) {
         let (before, rest) = text.split_at(end + found);
         let is_attached = before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
             && !before.ends_with("\\left");
+        if let Some(after) = after_type(rest).filter(|_| is_attached) {
+            return (before, after);
+        }
         let value = rest.bytes().take(64).skip(1).take_while(|it| !b"()[]{},;| \t\n".contains(it));
         let length = 1 + value.count();
         if !(is_attached
@@ -49,6 +55,14 @@ fn at_bracket(text: &str, or: char) -> (&str, &str) {
         end += found + length + 1;
     }
     (text, &text[text.len()..])
+}
+
+/// What follows the parameters of a type, such as those of Julia's `Point{2, Float64}[`.
+fn after_type(text: &str) -> Option<&str> {
+    let near = text.strip_prefix('{')?.bytes().take(MAX_TYPE).take_while(|&it| it != b'\n');
+    let end = near.enumerate().find(|(_, it)| b"([".contains(it))?.0;
+    let (parameters, after) = text.split_at(1 + end);
+    (parameters.ends_with('}') && parameters.contains(char::is_uppercase)).then_some(after)
 }
 
 fn numbers(inside: &str) -> usize {
@@ -132,12 +146,13 @@ pub(super) fn start(text: &str) -> Option<&str> {
 }
 
 /// Whether a line only announces what is `below` it, whatever brackets and numbers it has: Julia's
-/// `Vector{Point{2, Float64}}:`, or `shape: (5, 2)` over a table without any.
+/// `Vector{Point{2, Float64}}:` and the command above it, or `shape: (5, 2)` over a table without any.
 fn is_caption(line: &str, below: &str) -> bool {
     let is_labelled = line.split_once(": (").is_some_and(|(label, _)| !label.contains(OPEN));
     let next = || below.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(2);
     !is_comment(line)
         && (line.ends_with(':')
+            || (has_prompt(line) && next().take(1).any(|it| it.trim_end().ends_with(':')))
             || (is_labelled
                 && next().filter(|it| !it.contains(OPEN) && numbers(it) == 0).count() == 2))
 }
@@ -205,7 +220,7 @@ fn scan<'a>(context: &mut Context<'a>, mut rest: &'a str) -> Result<(Vec<&'a str
             && (is_quoted || !label.contains([',', ';']) && !is_number(label));
         // A sentence may end after the last pair, and an array may give its type.
         let is_noise =
-            matches!(name, "" | "." | "-- cycle") || (!open.is_empty() && name.contains("type="));
+            matches!(name, "" | "." | "-- cycle") || (!open.is_empty() && is_setting(name));
         let mut found: Box<dyn Iterator<Item = (&str, &str)>> = Box::new(item.into_iter());
         if item.is_none() && !is_label && !is_noise {
             context.mismatch(label, "a pair in brackets")?;

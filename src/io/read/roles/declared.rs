@@ -2,9 +2,10 @@
 
 use super::sample::Sample;
 use crate::io::read::syntax::headers::{
-    self, DEGREE_UNITS, LAT, LENGTH, LENGTH_UNITS, LON, REFERENCE, WIDTH,
+    self, DEGREE_UNITS, LAT, LENGTH, LENGTH_UNITS, LON, RADIAN_UNITS, REFERENCE, WIDTH,
 };
 use crate::io::read::system::{Declared, MAX_DEGREES};
+use std::f64::consts::TAU;
 
 /// What the headers and units of the columns `x` and `y` say. A unit beats a word.
 pub fn by_headers(sample: &Sample<'_, '_>, [x, y]: [usize; 2]) -> Declared {
@@ -19,19 +20,15 @@ pub fn by_headers(sample: &Sample<'_, '_>, [x, y]: [usize; 2]) -> Declared {
     let has_length = !has_degrees && labels.iter().all(|label| names_length(label));
     let fit = sample.is_within(x, MAX_DEGREES[0]) && sample.is_within(y, MAX_DEGREES[1]);
     if say([LON, LAT]) || (fit && headers::differ_by_degrees(sample.header(x), sample.header(y))) {
-        // In `lat_m` or `M_LAT` the letter may as well stand for a mean, and in `lat (D M)` for minutes.
-        let is_set_apart = |label: &String| {
-            let unit = label.rsplit(['(', '[', ' ']).find(|it| !it.is_empty()).unwrap_or_default();
-            unit.len() < label.trim_end().len()
-                && headers::is_one_of(unit, LENGTH_UNITS)
-                && !headers::contains(label, "d dm")
-        };
+        let are_radians = labels.iter().all(|label| headers::contains(label, RADIAN_UNITS))
+            && [x, y].iter().all(|&column| sample.is_within(column, TAU));
         let is_too_large = !fit && sample.is_numeric(x) && sample.is_numeric(y);
         let power = [x, y].map(|column| power_of_ten(sample.header(column)));
         match power {
-            _ if has_length && (is_too_large || labels.iter().all(is_set_apart)) => {
+            _ if has_length && (is_too_large || labels.iter().all(|it| ends_in_length(it))) => {
                 Declared::Length { is_disputed: true }
             }
+            _ if are_radians => Declared::Radians,
             [Some(x), Some(y)] if x == y => Declared::ScaledDegrees(x),
             _ => Declared::Degrees,
         }
@@ -46,6 +43,19 @@ pub fn by_headers(sample: &Sample<'_, '_>, [x, y]: [usize; 2]) -> Declared {
 
 fn names_length(label: &str) -> bool {
     headers::contains(label, LENGTH_UNITS) || label.contains("(in)") || label.contains("[in]")
+}
+
+/// Whether the last word is surely a unit of length. In `lat_m` the letter may as well stand for a
+/// mean, and in `lat (D M)` for minutes.
+fn ends_in_length(label: &str) -> bool {
+    let unit = headers::all_words(label).pop().unwrap_or_default();
+    let is_set_apart = label
+        .rsplit(['(', '[', ' '])
+        .find(|it| !it.is_empty())
+        .is_some_and(|last| headers::is_one_of(last, LENGTH_UNITS));
+    headers::has(LENGTH_UNITS, &unit)
+        && (is_set_apart || !headers::has("m mm mi nm", &unit))
+        && !headers::contains(label, "d dm")
 }
 
 /// The 7 of `latitudeE7`, which counts in units of 10⁻⁷ degrees.

@@ -5,7 +5,7 @@ use super::sample::{Sample, is_numbering};
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, ambiguous, list, unsupported};
 use crate::io::read::judge;
-use crate::io::read::syntax::{angle, headers, pair, wkb};
+use crate::io::read::syntax::{angle, headers, number, pair, wkb};
 
 /// The columns of numbers that have no role yet and are not headed as ids.
 pub fn free_columns(sample: &Sample<'_, '_>, roles: Roles) -> Vec<usize> {
@@ -111,7 +111,10 @@ fn mention_geometry(context: &mut Context<'_>, sample: &Sample<'_, '_>) {
         (headers::names_pair(header) || headers::contains(header, headers::ENCODED))
             && sample.cells(column).any(|cell| cell.contains(char::is_numeric))
     };
-    let is_geometry = |cell: &str| wkb::digits(cell).is_some() || pair::form(cell).is_some();
+    // A link to a map, a database's own type or GML still shows its two numbers.
+    let is_geometry = |cell: &str| {
+        wkb::is_binary(cell) || pair::form(cell).is_some() || number::count_fractions(cell) >= 2
+    };
     let mut texts = sample.used.iter().copied().filter(|&column| !sample.is_numeric(column));
     let Some(column) = texts.find(|&it| is_announced(it) || sample.cells(it).any(is_geometry))
     else {

@@ -180,7 +180,9 @@ impl Roles {
         // One header alone, as in `y,other`, still fixes its own column.
         for (axis, words) in [(0, X), (1, Y), (0, LON), (1, LAT)] {
             let lone = headers.iter().position(|header| headers::is_one_of(header, words));
-            let is_free = |&column: &usize| self.axes[1 - axis] != Some(column);
+            let is_free = |&column: &usize| {
+                self.axes[1 - axis] != Some(column) && sample.pairs.iter().all(|it| it.0 != column)
+            };
             self.axes[axis] = self.axes[axis].or(lone.filter(is_free));
         }
     }

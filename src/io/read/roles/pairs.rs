@@ -5,9 +5,9 @@ use super::headings::{self, Roles, cite};
 use super::sample::Sample;
 use crate::io::read::context::Context;
 use crate::io::read::options::Coordinates;
-use crate::io::read::syntax::angle;
 use crate::io::read::syntax::headers::{self, Order};
 use crate::io::read::syntax::pair::{self, Form};
+use crate::io::read::syntax::{angle, number};
 use crate::io::read::system::{Declared, MAX_DEGREES};
 
 /// Places after an address of one line have at least so many decimals, which fix them to about 100 m.
@@ -66,10 +66,10 @@ pub(super) fn likeliest(sample: &Sample<'_, '_>, roles: Roles) -> Option<usize> 
         let pairs = || sample.cells(column).filter_map(pair::form).count();
         let has_fractions = match form {
             Form::Labelled => 2 * pairs() > sample.rows.len(),
-            _ => sample.cells(column).any(|cell| cell.matches('.').count() == 2),
+            _ => sample.cells(column).any(|cell| number::count_fractions(cell) == 2),
         };
-        let is_likely =
-            is_named || form == Form::Geometry || sample.is_table && (is_needed || has_fractions);
+        let is_evident = form == Form::Geometry || (form == Form::Labelled && has_fractions);
+        let is_likely = is_named || is_evident || sample.is_table && (is_needed || has_fractions);
         is_likely.then(|| (sample.rows[0].cell(column).part(0).is_some(), is_named, form))
     };
     (0..sample.pairs.len()).rev().filter(|&it| merit(it).is_some()).max_by_key(|&it| merit(it))

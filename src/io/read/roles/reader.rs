@@ -8,7 +8,7 @@ use crate::io::read::ledger::{EMPTY, SHAPE};
 use crate::io::read::points::Points;
 use crate::io::read::record::{Cell, Kind, Position, Record, Source};
 use crate::io::read::syntax::geometry::{self, Geometry};
-use crate::io::read::syntax::wkb;
+use crate::io::read::syntax::{pair, wkb};
 use crate::io::read::system::{Declared, Evidence};
 
 pub struct Reader<'s, 'a> {
@@ -45,13 +45,27 @@ impl<'s, 'a> Reader<'s, 'a> {
     /// Adds the point of one record, with its name, or accounts for the record.
     pub fn push(&mut self, context: &mut Context<'_>, record: &Record<'_>) -> Result<()> {
         let (first, at) = (context.file.points.len(), record.at);
-        match cells(self.columns, self.sample, record) {
+        match self.check_system(record).and_then(|()| cells(self.columns, self.sample, record)) {
             Ok(cells) => self.points.push(context, Position { cells, at })?,
             Err(Lack::NoPoint(reason)) => context.leave_out(reason, at),
             Err(Lack::Fault(cause)) => context.bad_row(at, cause)?,
         }
         let name = self.columns.name.and_then(|column| self.sample.cell(record, column));
         context.name_from(first, &name.unwrap_or_default().text)
+    }
+
+    /// Faults a geometry that names another reference system than its column's first.
+    fn check_system(&self, record: &Record<'_>) -> Result<(), Lack> {
+        let Declared::Reference(first) = &self.columns.declared else { return Ok(()) };
+        let (column, _) = self.sample.source(self.columns.starts()[0]);
+        match pair::srid(&record.cell(column).text).filter(|own| own != first) {
+            Some(own) => Err(Lack::Fault(format!(
+                "the point's reference system is {}, but the first point's is {}",
+                quote(&own),
+                quote(first)
+            ))),
+            None => Ok(()),
+        }
     }
 }
 

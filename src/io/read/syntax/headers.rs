@@ -39,7 +39,10 @@ pub const ENCODED: Vocabulary = "wkb ewkb shape geog geography geohash mgrs";
 /// Headers and keys under which a file names its coordinate reference system.
 pub const REFERENCE: Vocabulary = "crs srs srid epsg spatialreference";
 pub const LENGTH_UNITS: Vocabulary = "m km dm cm mm µm μm um nm ft yd mi px pixel pixels meter meters \
-    metre metres kilometer kilometers kilometre kilometres feet inch inches miles";
+    metre metres mètres metros metri kilometer kilometers kilometre kilometres centimeter \
+    centimeters centimetres zentimeter millimeter millimeters millimetres feet inch inches zoll \
+    miles nmi м км см мм";
+pub const RADIAN_UNITS: Vocabulary = "rad radian radians";
 pub const DEGREE_UNITS: Vocabulary = "deg degree degrees grad dd dms";
 
 /// The words of a header in lower case: `posX`, `POS_X` and `pos x` all give `pos` and `x`.
@@ -111,7 +114,9 @@ pub fn is_id(header: &str) -> bool {
 
 /// Whether the header says that edges may refer to a node by this value.
 pub fn names_node(header: &str) -> bool {
-    is_one_of(header, IDS) || is_one_of(header, "key number num uid") || mentions(header, "id")
+    is_one_of(header, IDS)
+        || is_one_of(header, "key number num uid vid nid")
+        || mentions(header, "id")
 }
 
 /// The column whose header says that it holds names.

@@ -31,7 +31,7 @@ pub fn parse(text: &str, mark: char) -> Option<f64> {
     }
     let text = unwrapped(text);
     if text.bytes().any(is_letter) {
-        return None;
+        return single_precision(text).filter(|_| mark == '.');
     }
     let other = if mark == '.' { ',' } else { '.' };
     // Spreadsheets mark a number that is kept as text with a leading apostrophe.
@@ -53,8 +53,14 @@ pub fn parse(text: &str, mark: char) -> Option<f64> {
     Some(if text.starts_with('-') { -value } else { value })
 }
 
-/// The number inside what only gives it a type or quotes it: `np.float32(1.5)`, `Decimal('1.5')`
-/// or LaTeX's `$1.5$`. `np.log(2)` stays as it is.
+/// C's `1.5f`, or Julia's `1.5f0`, whose `f` starts the exponent.
+fn single_precision(text: &str) -> Option<f64> {
+    let (digits, exponent) = text.split_once('f').filter(|it| it.0.contains('.'))?;
+    if exponent.is_empty() { plain(digits) } else { plain(&format!("{digits}e{exponent}")) }
+}
+
+/// The number inside what only gives it a type or quotes it: `np.float32(1.5)`, `Decimal('1.5')`,
+/// `array([1.5], dtype=float32)`, Excel's `="1.5"` or LaTeX's `$1.5$`. `np.log(2)` stays as it is.
 fn unwrapped(text: &str) -> &str {
     const TYPES: [&str; 4] = ["float", "double", "decimal", "integer"];
     const SHORT_TYPES: [&str; 6] = ["int", "uint", "long", "single", "array", "tensor"];
@@ -67,9 +73,29 @@ fn unwrapped(text: &str) -> &str {
         SHORT_TYPES.contains(&name) || TYPES.iter().any(|it| name.ends_with(it))
     };
     let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
-    let text = call.filter(|(name, _)| is_type(name)).map_or(text, |(_, inside)| inside.trim());
-    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
-    ['\'', '"', '$'].into_iter().find_map(inside).unwrap_or(text)
+    let text = call.filter(|(name, _)| is_type(name)).map_or(text, |(_, inside)| argument(inside));
+    let inside = |[open, close]: [&str; 2]| text.strip_prefix(open)?.strip_suffix(close);
+    [["'"; 2], ["\""; 2], ["$"; 2], ["=\"", "\""]].into_iter().find_map(inside).unwrap_or(text)
+}
+
+/// What a call is given before its settings, without the brackets of a list of one.
+fn argument(inside: &str) -> &str {
+    let value = inside.split_once(", ").filter(|it| is_setting(it.1)).map_or(inside, |it| it.0);
+    let item = value.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
+    item.filter(|it| !it.contains([',', ' '])).unwrap_or(value).trim()
+}
+
+/// Whether `text` starts with what NumPy or PyTorch prints after an array's values.
+pub fn is_setting(text: &str) -> bool {
+    let key = text.split_once('=').map_or("", |it| it.0);
+    key.ends_with("type") && !key.contains(',')
+        || ["device", "requires_grad", "grad_fn"].contains(&key)
+}
+
+/// How many numbers with a decimal point stand anywhere in `text`.
+pub fn count_fractions(text: &str) -> usize {
+    let runs = text.split(|c: char| !c.is_ascii_digit() && c != '.');
+    runs.filter(|run| run.contains('.') && plain(run).is_some()).count()
 }
 
 /// Marks of direction and width that come along when text is copied from a page.

@@ -62,11 +62,16 @@ fn in_brackets<'a>(label: &str, inside: &'a str) -> Option<Pair<'a>> {
     {
         return Some(Pair { order, ..pair });
     }
+    let is_wkt = label.split_whitespace().next_back() == Some("POINT") && !inside.contains(',');
+    let is_address = label.contains('\n');
+    let order =
+        pair.order.or(is_wkt.then_some(Order { is_x_first: true, is_in_degrees: is_address }));
     // `Paris (7 5)` is only a name.
-    pair.cells
-        .iter()
-        .all(|cell| cell.contains('.'))
-        .then_some(Pair { form: Form::Labelled, ..pair })
+    pair.cells.iter().all(|cell| cell.contains('.')).then_some(Pair {
+        form: Form::Labelled,
+        order,
+        ..pair
+    })
 }
 
 /// The values under keys that name the axes, with x first.

@@ -6,6 +6,31 @@ pub fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) || line.starts_with("//")
 }
 
+/// Whether a line starts with the prompt of R, Python, MATLAB or Julia.
+pub fn has_prompt(line: &str) -> bool {
+    line.split(' ').next().is_some_and(|word| [">", ">>", ">>>", "julia>"].contains(&word))
+}
+
+/// The text without the lines that a console prints under its data, and the first of those.
+pub fn without_footer(text: &str) -> (&str, Option<&str>) {
+    let (mut rest, mut footer) = (text, None);
+    while let Some((above, last)) = rest.trim_end().rsplit_once('\n').filter(|it| is_footer(it.1)) {
+        (rest, footer) = (above, Some(last));
+    }
+    (rest, footer)
+}
+
+/// `(5 rows)`, `[5 rows x 2 columns]`, pandas' `dtype: object`, the end of a database's dump, or the
+/// next prompt.
+fn is_footer(line: &str) -> bool {
+    let counted = line.strip_prefix(['(', '[']).and_then(|it| it.split_once(" row"));
+    counted.is_some_and(|(count, _)| count.parse::<usize>().is_ok())
+        || line.starts_with("dtype: ")
+        || (line.starts_with("Name: ") && line.contains(", dtype: "))
+        || line == "\\."
+        || (has_prompt(line) && !line.contains(' '))
+}
+
 /// The line on which the text that follows `before` starts.
 pub fn line_after(before: &[u8]) -> usize {
     let count = |end| before.iter().filter(|&&byte| byte == end).count();

@@ -29,6 +29,11 @@ pub fn digits(text: &str) -> Option<&str> {
         .then_some(digits)
 }
 
+/// Whether `text` may be a geometry in binary: any hexadecimal, or a point in Base64.
+pub fn is_binary(text: &str) -> bool {
+    digits(text).is_some() || ["AQEAA", "AAAAAAF"].iter().any(|start| text.starts_with(start))
+}
+
 pub fn parse(text: &str) -> Option<Wkb> {
     let mut rest = Digits { rest: digits(text)?, is_little_endian: false };
     let (kind, srid) = rest.header()?;

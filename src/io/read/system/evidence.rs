@@ -20,6 +20,8 @@ pub enum Declared {
         is_disputed: bool,
     },
     Degrees,
+    /// Longitude and latitude in radians.
+    Radians,
     /// Degrees times ten to this power, as under `latitudeE7`, unless the numbers are small.
     ScaledDegrees(u32),
     /// Words that mean longitude and latitude, and also length and width.

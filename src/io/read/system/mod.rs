@@ -41,6 +41,7 @@ pub struct System {
     pub has_angles: bool,
     /// The file's numbers are the coordinates times ten to this power.
     pub power: u32,
+    pub is_in_radians: bool,
     /// Whether the longitudes are on another copy of the world.
     pub wraps: bool,
 }
@@ -58,7 +59,7 @@ pub fn decide(
         other => other,
     };
     let says_degrees = options.says_degrees()
-        || matches!(declared, Declared::Degrees | Declared::ScaledDegrees(_));
+        || matches!(declared, Declared::Degrees | Declared::Radians | Declared::ScaledDegrees(_));
     let has_angles = looks.iter().any(|look| look.is_surely_angles(says_degrees))
         || most(&looks, |look| look.angles().any(|it| it.is_evident || says_degrees));
     let unit = if says_degrees || (has_angles && most(&looks, |it| it.is_within([360.0; 2]))) {
@@ -84,7 +85,11 @@ pub fn decide(
             options.or_plane(),
         );
     }
-    System { unit, is_projected, is_y_first, has_angles, power, wraps }
+    let is_in_radians = is_projected && *declared == Declared::Radians;
+    if is_in_radians {
+        file.note("The headers say radians, so turned the coordinates into degrees.");
+    }
+    System { unit, is_projected, is_y_first, has_angles, power, is_in_radians, wraps }
 }
 
 /// The unit of a file that neither the options, a plain statement nor its angles put in degrees.

@@ -14,14 +14,14 @@ const USUAL_KEYS: [&str; 3] = ["id", "key", "name"];
 /// If none of those fits, so many others are tried. Each takes a pass over the graph.
 const MAX_OTHER_KEYS: usize = 8;
 
-/// Cytoscape keeps the ids and the ends under `data`.
+/// Cytoscape keeps the ids and the ends under `data`, and others under `properties`.
 pub(super) fn fields<'a, const N: usize>(
     item: Value<'a>,
     keys: [&str; N],
 ) -> Result<[Option<Value<'a>>; N]> {
     let own = item.fields(keys)?;
-    match item.fields(["data"])? {
-        [Some(data)] if own.iter().all(Option::is_none) => data.fields(keys),
+    match item.fields(["data", "properties"])? {
+        [Some(data), _] | [_, Some(data)] if own.iter().all(Option::is_none) => data.fields(keys),
         _ => Ok(own),
     }
 }

@@ -7,15 +7,18 @@ use crate::io::read::context::Context;
 use crate::io::read::error::{Result, quote};
 use crate::io::read::record::Source;
 
+const END_KEYS: [[&str; 2]; 5] =
+    [["source", "target"], ["from", "to"], ["Source", "Target"], ["src", "dst"], ["u", "v"]];
+
 /// The two ends of a link, which is an object or a pair.
 pub(super) fn ends<'a>(link: Value<'a>) -> Option<[Value<'a>; 2]> {
     if link.is_array() {
         return link.first(2).try_into().ok();
     }
-    match fields(link, ["source", "target", "from", "to"]).ok()? {
-        [Some(from), Some(to), ..] | [.., Some(from), Some(to)] => Some([from, to]),
-        _ => None,
-    }
+    END_KEYS.into_iter().find_map(|keys| {
+        let [from, to] = fields(link, keys).ok()?;
+        Some([from?, to?])
+    })
 }
 
 /// Reads the `links` between `nodes`. A result has bare pairs, and keeps its loops.

@@ -13,6 +13,7 @@ use crate::io::read::bytes::foreign::GIS;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, ambiguous, quote, unsupported};
 use crate::io::read::limit;
+use crate::io::read::options::ReadOptions;
 use crate::io::read::record::SAMPLE;
 use crate::io::read::roles::headings;
 use crate::io::read::roles::tuple::MAX_CELLS;
@@ -79,6 +80,28 @@ fn reference(object: Value<'_>) -> Declared {
     Declared::Nothing
 }
 
+/// Refuses the kinds of Esri's JSON whose x and y are not a point's coordinates.
+fn refuse_esri(document: Value<'_>) -> Result<()> {
+    let fault = match document.get("geometryType").map(Value::text) {
+        Some(kind) if !kind.starts_with("esri") => return Ok(()),
+        Some(kind) if kind != "esriGeometryPoint" => "holds no single points",
+        Some(_) if document.get("transform").is_some() => "has its points on a grid of its own",
+        _ => return Ok(()),
+    };
+    Err(unsupported(format!("the file is Esri's JSON, and {fault}; {GIS}")))
+}
+
+/// The one member with a list of points, as in a web service's `{"data": {"stations": […]}}`.
+fn wrapped<'a>(options: &ReadOptions, document: Value<'a>) -> Option<Value<'a>> {
+    let is_point = |item| objects::is_point(options, item);
+    let is_list = |list: Value<'_>| {
+        list.is_array() && list.items().take(1).any(|it| objects::is_point(options, it))
+    };
+    let members = || document.items().take(SAMPLE).filter(|it| it.is_object());
+    let mut holders = members().filter(|it| it.items().take(SAMPLE).any(is_list));
+    holders.next().filter(|_| holders.next().is_none() && !members().any(is_point))
+}
+
 /// `declared` is what the objects around the document say.
 fn read_document<'a>(
     context: &mut Context<'a>,
@@ -96,12 +119,7 @@ fn read_document<'a>(
     {
         return Ok(());
     }
-    let esri = document.get("geometryType").map(Value::text);
-    if esri.is_some_and(|kind| kind.starts_with("esri") && kind != "esriGeometryPoint") {
-        return Err(unsupported(format!(
-            "the file is Esri's JSON, and holds no single points; {GIS}"
-        )));
-    }
+    refuse_esri(document)?;
     let mut inner = document.fields(["elements", "graph"])?.into_iter().flatten();
     if let Some(graph) = inner.find(|it| it.get("nodes").is_some_and(Value::is_list_of_nested)) {
         return read_document(context, declared, graph);
@@ -128,7 +146,10 @@ fn read_document<'a>(
         list.is_array() && list.items().next().is_none_or(|link| links::ends(link).is_some())
     };
     match (&lists[..], links.or(edges).filter(is_edge_list)) {
-        ([], _) => points::read_list(context, declared, document).map(drop),
+        ([], _) => match wrapped(context.options, document) {
+            Some(inner) => read_document(context, declared, inner),
+            None => points::read_list(context, declared, document).map(drop),
+        },
         (&[(_, list)], Some(links)) if has_usual => {
             let nodes = points::read_list(context, declared, list)?;
             links::read(context, &nodes, &|| Box::new(links.items()), false)

@@ -4,7 +4,7 @@ use super::value::Value;
 use crate::io::MAX_COLUMNS;
 use crate::io::read::context::Context;
 use crate::io::read::error::{Result, quote};
-use crate::io::read::ledger::GROUP;
+use crate::io::read::ledger::{GROUP, SHAPE};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::record::{Kind, Record, SAMPLE};
 use crate::io::read::roles::columns::Columns;
@@ -30,10 +30,12 @@ const SPARE_NAMES: [&str; 2] = ["name", "id"];
 
 /// Whether a list's first items are arrays, or objects with coordinates.
 pub(super) fn may_be_points(options: &ReadOptions, list: Value<'_>) -> bool {
-    let may_be = |item: Value<'_>| {
-        !item.is_object() || matches!(find_axes(options, item, MAX_DEPTH), Ok(Some(_)))
-    };
-    list.items().take(OBJECTS_TO_SEARCH).any(may_be)
+    list.items().take(OBJECTS_TO_SEARCH).any(|item| !item.is_object() || is_point(options, item))
+}
+
+/// Whether it is an object with coordinates.
+pub(super) fn is_point(options: &ReadOptions, item: Value<'_>) -> bool {
+    item.is_object() && find_axes(options, item, MAX_DEPTH).is_ok_and(|paths| !paths.is_empty())
 }
 
 /// Reads one point from each item, of which some are objects. Items may have `names`.
@@ -44,9 +46,11 @@ pub(super) fn read<'a>(
     names: &[&str],
 ) -> Result<()> {
     let options = context.options;
-    let objects = || items.iter().copied().filter(|item| item.is_object());
-    let mut paths = objects().take(OBJECTS_TO_SEARCH).map(|it| find_axes(options, it, MAX_DEPTH));
-    let path = paths.find_map(Result::transpose).transpose()?.unwrap_or_default();
+    // Overpass lists all its ways before their nodes.
+    let may_be_point = |&it: &Value<'_>| it.is_object() && (!is_shape(it) || is_point(options, it));
+    let start = items.iter().position(may_be_point).unwrap_or(0);
+    let objects = || items[start..].iter().copied().filter(|item| item.is_object());
+    let path = choose_path(context, objects())?;
     let keys = Keys::of(objects(), &path);
     let headers: Vec<_> = keys.list.iter().map(|key| &**key).collect();
     let records = || Box::new(objects().map(|object| keys.record(object, &path))) as _;
@@ -65,11 +69,18 @@ pub(super) fn read<'a>(
         } else if item.is_object() {
             let mut record = keys.record(item, &path);
             // One list may mix kinds of objects that keep their coordinates in different places.
-            if axes.iter().all(|&column| record.cell(column).text.is_empty())
-                && let Some(own) = find_axes(options, item, MAX_DEPTH)?.filter(|own| *own != path)
-            {
-                record = keys.record(item, &own);
-                context.tally(&other_place(&own), item.0);
+            if axes.iter().all(|&column| record.cell(column).text.is_empty()) {
+                match find_axes(options, item, MAX_DEPTH)?.first() {
+                    Some(own) if *own != path => {
+                        record = keys.record(item, own);
+                        context.tally(&other_place(own), item.0);
+                    }
+                    None if is_shape(item) => {
+                        context.leave_out(SHAPE, item.0);
+                        continue;
+                    }
+                    _ => {}
+                }
             }
             reader.push(context, &record)?;
             for spare in 0..SPARE_NAMES.len() {
@@ -81,6 +92,28 @@ pub(super) fn read<'a>(
         context.name_from(first, names.get(index).unwrap_or(&""))?;
     }
     Ok(())
+}
+
+/// The keys that lead to the coordinates of the first object that has any. A rival gets a note.
+fn choose_path<'a>(
+    context: &mut Context<'_>,
+    objects: impl Iterator<Item = Value<'a>>,
+) -> Result<Vec<String>> {
+    for object in objects.take(OBJECTS_TO_SEARCH) {
+        let mut paths = find_axes(context.options, object, MAX_DEPTH)?.into_iter();
+        let Some(path) = paths.next() else { continue };
+        if let Some(rival) = paths.next() {
+            let [taken, other] = [&path, &rival].map(|it| quote(&it.join(".")));
+            context.file.note(format!("Took the coordinates from {taken}, and not from {other}."));
+        }
+        return Ok(path);
+    }
+    Ok(Vec::new())
+}
+
+/// Whether OpenStreetMap declares it as a line or an area.
+fn is_shape(object: Value<'_>) -> bool {
+    object.get("type").is_some_and(|kind| ["way", "relation"].contains(&&*kind.text()))
 }
 
 fn other_place(path: &[String]) -> String {
@@ -152,13 +185,9 @@ fn members<'a>(object: Value<'a>, path: &[String]) -> Vec<Member<'a>> {
     inner.into_iter().chain(own).chain(beside.into_iter().map(far)).collect()
 }
 
-/// The keys that lead to the object with the coordinates, as `position` does in
-/// `{"position": {"x": 1, "y": 2}}`.
-fn find_axes(
-    options: &ReadOptions,
-    object: Value<'_>,
-    depth: usize,
-) -> Result<Option<Vec<String>>> {
+/// For each object with coordinates, the keys that lead to it, as `position` does in
+/// `{"position": {"x": 1, "y": 2}}`. Keys that announce a location come first.
+fn find_axes(options: &ReadOptions, object: Value<'_>, depth: usize) -> Result<Vec<Vec<String>>> {
     let (keys, values) = object.columns()?;
     let keys: Vec<&str> = keys.iter().map(String::as_str).collect();
     let is_pair = |(key, value): (&&str, &Value<'_>)| {
@@ -166,12 +195,15 @@ fn find_axes(
         headers::names_pair(key) && value.cell().form().is_some_and(fits)
     };
     if headings::name_both_axes(options, &keys) || keys.iter().zip(&values).any(is_pair) {
-        return Ok(Some(Vec::new()));
+        return Ok(vec![Vec::new()]);
     }
+    let mut paths = Vec::new();
     for (key, value) in keys.into_iter().zip(values).filter(|it| it.1.is_object() && depth > 0) {
-        if let Some(path) = find_axes(options, value, depth - 1)? {
-            return Ok(Some([vec![key.to_owned()], path].concat()));
-        }
+        let inner = find_axes(options, value, depth - 1)?;
+        paths.extend(inner.into_iter().map(|path| [vec![key.to_owned()], path].concat()));
     }
-    Ok(None)
+    if options.x.is_none() {
+        paths.sort_by_cached_key(|path| !headers::names_pair(&path[0]));
+    }
+    Ok(paths)
 }

@@ -32,9 +32,11 @@ pub(super) fn read_list<'a>(
         let ids = ids.map_or(Vec::new(), |(_, ids)| ids.first(tuple::MAX_CELLS));
         return Ok(if ids.len() == context.ledger.kept.len() { ids } else { Vec::new() });
     }
-    if list.is_array()
-        && list.items().next().is_some_and(|it| number::parse(&it.text(), '.').is_some())
-    {
+    // Well-known binary may have nothing but digits.
+    let is_number = |item: Value<'_>| {
+        number::parse(&item.text(), '.').is_some() && item.cell().form().is_none()
+    };
+    if list.is_array() && list.items().next().is_some_and(is_number) {
         return read_flat(context, declared, list).map(|()| Vec::new());
     }
     let items = records(list.items())?;
@@ -74,7 +76,8 @@ pub(super) fn read_items<'a>(
         };
     }
     let Some(&first) = items.first() else { return Ok(()) };
-    if !first.is_nested() && pair::split(&first.text()).is_some() && names.is_empty() {
+    let is_pair = || pair::split(&first.text()).is_some() || first.cell().form().is_some();
+    if !first.is_nested() && is_pair() && names.is_empty() {
         let record = |item: &Value<'a>| Record::new(item.0, [item.cell()].into_iter());
         let records = || Box::new(items.iter().map(record)) as _;
         return reader::read(context, declared, &["position"], &records, first.0);

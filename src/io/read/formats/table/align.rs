@@ -1,6 +1,7 @@
 //! Which words of a header stand over which column, where spaces separate both words and columns.
 
 use super::rows::{Row, phrases};
+use crate::io::read::roles::sample::is_numbering;
 use crate::io::read::syntax::angle::is_coordinate;
 use crate::io::read::syntax::headers::{self, LAT, LON, X, Y};
 use crate::io::read::syntax::text::{offset, span};
@@ -32,7 +33,10 @@ pub(super) fn align<'a>(text: &'a str, header: &Row<'a>, rows: &[Row<'a>]) -> Al
     let is_indented =
         || rows.iter().all(|row| extent(text, row.cell(0)).end < extent(text, words[0]).start);
     let indexed = is_indented().then(|| [&[""], &phrases[..]].concat());
-    for headers in std::iter::once(&phrases).chain(&indexed).filter(|it| keeps_axes(it)) {
+    // A tibble has only one space after a row's number, which is still no part of the next cell.
+    let is_numbered = indexed.is_some() && is_numbering(rows.iter().map(|row| row.cell(0)), false);
+    let plain = Some(&phrases).filter(|_| !is_numbered);
+    for headers in plain.into_iter().chain(&indexed).filter(|it| keeps_axes(it)) {
         let axes = axes(headers);
         let is_alike = |row: &Row<'_>| {
             let in_place = axes.iter().filter(|&&it| is_coordinate(row.cell(it))).count();

@@ -39,7 +39,13 @@ impl Trial {
                 trial.shapes.push((numbers, row.cells.iter().rposition(|cell| is_number(cell))));
                 trial.words += row.cells.len() - numbers;
             } else if trial.points == 0 {
-                trial.has_header |= naming_axes(options, &row, delimiter).is_some();
+                // Spaces cut `lon (D M),lat (D M)` into words that name both axes too.
+                let is_miscut = |header: &Row<'_>| {
+                    delimiter == SPACES
+                        && header.cells.iter().any(|it| it.trim_end_matches(',').contains(','))
+                };
+                trial.has_header |=
+                    naming_axes(options, &row, delimiter).is_some_and(|it| !is_miscut(&it));
             } else if row.cells.len() == 1 {
                 trial.unsplit += 1;
             }

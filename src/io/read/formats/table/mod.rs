@@ -189,7 +189,11 @@ fn read_body<'a>(
         );
     }
     let columns = columns?;
-    let evidence = system::Evidence { has_semicolons: delimiter == ';', ..Default::default() };
+    // Above two plain columns, a system's name is too often that of their source.
+    let is_geometry = sample.source(columns.starts()[0]).1.is_some();
+    let declared =
+        preamble.filter(|_| is_geometry).and_then(Preamble::reference).unwrap_or_default();
+    let evidence = system::Evidence { has_semicolons: delimiter == ';', ..declared.into() };
     let reader = Reader::new(context, &sample, &columns, evidence)?;
     body::read(context, rows(), reader, !cells.is_empty() && delimiter != SPACES)?;
     preamble.map_or(Ok(()), |it| it.check_above(context, columns.starts(), delimiter))?;

@@ -7,8 +7,10 @@ use crate::io::read::error::{Result, invalid, plural, quote};
 use crate::io::read::options::{Header, ReadOptions};
 use crate::io::read::record::Kind;
 use crate::io::read::roles::headings;
-use crate::io::read::syntax::headers::{self, DEGREE_UNITS, LENGTH_UNITS};
+use crate::io::read::syntax::headers::{self, DEGREE_UNITS, LENGTH_UNITS, REFERENCE};
 use crate::io::read::syntax::number::{is_missing_value, is_number};
+use crate::io::read::syntax::pair::{self, Form};
+use crate::io::read::system::Declared;
 
 pub(super) struct Preamble<'a> {
     /// The rows above the header, or above the data if there is none.
@@ -30,7 +32,7 @@ impl<'a> Preamble<'a> {
         delimiter: Delimiter,
     ) -> Self {
         let mut top: Vec<Row<'a>> = sample(rows).collect();
-        let first_point = first_point(&top);
+        let first_point = first_geometry(&top).or_else(|| first_point(&top));
         let before = &top[..first_point.unwrap_or(top.len())];
         let point = first_point.map(|index| &top[index]);
         let named = |(index, row): (usize, &Row<'a>)| {
@@ -48,10 +50,13 @@ impl<'a> Preamble<'a> {
             .or_else(|| plain_header(before, point?, delimiter))
             .filter(|_| options.header != Header::No);
         let (above, skipped) = match &header {
-            Some((index, _)) => {
-                let decor =
-                    top[index + 1..].iter().take_while(|row| row.is_rule() || is_units(row));
-                (*index, index + 1 + decor.count())
+            Some((index, header)) => {
+                let is_decor = |row: &&Row<'_>| {
+                    row.is_rule()
+                        || is_units(row)
+                        || (delimiter == SPACES && names_index(header, row))
+                };
+                (*index, index + 1 + top[index + 1..].iter().take_while(is_decor).count())
             }
             // Rows such as `#1,3,4` are for the body to judge.
             None => {
@@ -122,9 +127,31 @@ impl<'a> Preamble<'a> {
             ));
             context.file.columns_guessed = true;
         }
-        self.units.iter().for_each(|row| context.tally("Skipped a row of units", row.text));
+        for row in &self.units {
+            let what = if is_units(row) { "a row of units" } else { "the header of the row names" };
+            context.tally(&format!("Skipped {what}"), row.text);
+        }
         Ok(())
     }
+
+    /// The reference system that a line such as `Geodetic CRS: WGS 84` names.
+    pub fn reference(&self) -> Option<Declared> {
+        self.above.iter().find_map(|row| {
+            let (key, name) = row.text.split_once(':').map(|(key, name)| (key, name.trim()))?;
+            let names_one = headers::mentions(key, REFERENCE) && !is_missing_value(name);
+            names_one.then(|| Declared::Reference(name.into()))
+        })
+    }
+}
+
+/// The first row with a pair in brackets, if a header right above it announces that. R's sf prints
+/// counts and a bounding box higher up.
+fn first_geometry(rows: &[Row<'_>]) -> Option<usize> {
+    let has_pair = |row: &Row<'_>| row.cells.iter().any(|it| pair::form(it) >= Some(Form::Marked));
+    let first = rows.iter().position(|row| row.is_data() && has_pair(row))?;
+    let header = rows[..first].iter().rfind(|row| row.is_data() && !is_units(row))?;
+    (header.numbers() == 0 && header.cells.iter().any(|it| headers::names_pair(it)))
+        .then_some(first)
 }
 
 /// The first row with two numbers, unless it is a title such as `Points of 3 May 2024` or the
@@ -201,7 +228,10 @@ fn plain_header<'a>(
     let parts = phrases(row.text).len();
     let fits_runs =
         || point.at_runs().is_some_and(|it| it.cells.len() == parts && it.numbers() > 1);
+    // R and pandas print no header over their row names.
+    let has_row_names = width + 1 == below && row.text.starts_with(' ') && point.pair().is_some();
     let fits = match delimiter {
+        SPACES if has_row_names => true,
         SPACES => width == below || (width > below && parts == below) || fits_runs(),
         _ => width >= below,
     };
@@ -243,6 +273,12 @@ fn is_units(row: &Row<'_>) -> bool {
     let is_sparse =
         words == units && is_blank(&row.cell(0)) && (row.cells.len() > 2 || row.cell(0).is_empty());
     (units >= 2 || is_sparse) && !row.is_point()
+}
+
+/// Whether `row` is one word to the left of the `header`, as pandas prints the name of its index.
+fn names_index(header: &Row<'_>, row: &Row<'_>) -> bool {
+    let indent = header.text.len() - header.text.trim_start_matches(' ').len();
+    row.cells.len() == 1 && row.numbers() == 0 && row.text.trim_end().len() < indent
 }
 
 /// Whether a row reads as a title such as `Survey 2024`.

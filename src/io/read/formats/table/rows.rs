@@ -113,9 +113,9 @@ impl<'a> Row<'a> {
     /// Whether it is a line that is drawn between rows, as under a header in Markdown.
     pub fn is_rule(&self) -> bool {
         let is_drawn =
-            |c| matches!(c, '-' | '=' | ':' | '+' | '|' | ' ' | '\t') || is_box_drawing(c);
+            |c| matches!(c, '-' | '_' | '=' | ':' | '+' | '|' | ' ' | '\t') || is_box_drawing(c);
         self.text.chars().all(is_drawn)
-            && ["--", "==", "──", "══"].iter().any(|it| self.text.contains(it))
+            && ["--", "__", "==", "──", "══"].iter().any(|it| self.text.contains(it))
     }
 
     /// How many cells are numbers or angles, or are declared as something else than text.
