@@ -62,7 +62,9 @@ fn reader_flags_reach_the_reader_and_its_notes_go_to_standard_error() {
     let line = "printf 'Title\\na\\tb\\tc\\n7\\t1,250\\t2\\n' | few-crossings build - --algorithm greedy --x c --y 2 --name a --decimal comma --coordinates lonlat";
     let outcome = Shell::new().run(line);
     assert!(
-        outcome.stdout.ends_with("\"names\":[\"7\"],\"lonLat\":[[2.0,1.25]]}\n"),
+        outcome
+            .stdout
+            .ends_with("\"names\":[\"7\"],\"lonLat\":[[2.0,1.25]],\"centre\":[2.0,1.25]}\n"),
         "{}",
         outcome.stderr
     );

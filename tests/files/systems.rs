@@ -20,6 +20,7 @@ fn what_is_declared_beats_the_words_and_the_look() {
         "lon (D M),lat (D M)\n1 0,2 0\n",
         "M_LON,M_LAT\n1,2\n",
         "x,y,srid\n1,2,4326\n",
+        "x,y,srid\n1,2,4326.0\n",
         "lon,lat,epsg\n1,2,3857\n",
         r#"{"crs": "EPSG:4326", "points": [[1, 2]]}"#,
         r#"[{"x": 1, "y": 2, "spatialReference": {"wkid": 4326}}]"#,

@@ -19,15 +19,21 @@ const WIDEST_SURVEY: f64 = 1e15;
 const MARKER_GAP: f64 = 2.0;
 /// The same for 0, 0, which is far more often a true point.
 const ORIGIN_GAP: f64 = 10.0;
+/// A gap is measured against at least so many other points, and that of 0, 0 against one more.
+const FEWEST_FOR_A_SPAN: usize = 2;
+const FEWEST_FOR_A_CLUSTER: usize = 3;
 
 /// Plane data mostly starts at its origin. A region on the globe is at least so many degrees from 0.
 const REGION_DEGREES: f64 = 15.0;
 /// It is also this many times its own span from 0.
 const REGION_GAP: f64 = 1.5;
-/// With three decimals or more, which speak for degrees too, this gap is enough.
+/// So many decimals speak for degrees too, and then a smaller gap is enough.
+const PRECISE_DECIMALS: u32 = 3;
 const PRECISE_REGION_GAP: f64 = 0.8;
 /// Places all round the world reach past these longitudes, of the Americas and of East Asia.
 const WORLD: Span = Span { least: -70.0, most: 100.0 };
+/// Places in degrees have at least so many decimals.
+const FEWEST_DECIMALS: u32 = 2;
 /// Eighths have three decimals, and are round all the same.
 const EIGHTHS: f64 = 8.0;
 /// How near a whole number rounding may leave a product.
@@ -76,7 +82,7 @@ pub(super) fn points(context: &mut Context<'_>) {
     let (suspects, others): (Vec<[f64; 2]>, Vec<_>) = (context.file.points.iter())
         .map(|&Point { x, y }| [x, y])
         .partition(|point| *point == [0.0; 2] || point.iter().any(|&value| is_marker(value)));
-    if others.len() < 2 || context.system.unit == Unit::Abstract {
+    if others.len() < FEWEST_FOR_A_SPAN || context.system.unit == Unit::Abstract {
         return;
     }
     let spans = Span::of(&others);
@@ -92,7 +98,8 @@ pub(super) fn points(context: &mut Context<'_>) {
     // A grid of whole degrees may well hold 0, 0.
     let are_places =
         (seem_degrees || context.system.is_projected) && most(&others, |it| it.fract() != 0.0);
-    let is_far = others.len() > 2 && spans.iter().all(|span| span.is_far_from(0.0, ORIGIN_GAP));
+    let is_far = others.len() >= FEWEST_FOR_A_CLUSTER
+        && spans.iter().all(|span| span.is_far_from(0.0, ORIGIN_GAP));
     if (are_places || is_far) && suspects.contains(&[0.0; 2]) {
         offer_missing(context, 0.0);
     }
@@ -143,16 +150,16 @@ fn fit_the_globe(spans: [Span; 2], lat: usize) -> bool {
 /// else all round the world.
 fn look_like_degrees(points: &[[f64; 2]], spans: [Span; 2]) -> bool {
     let is_whole = |value: f64| (value - value.round()).abs() < ROUNDING;
-    let have_more_decimals_than = |decimals: u32| {
-        let steps = f64::from(10_u32.pow(decimals));
+    let have_decimals = |decimals: u32| {
+        let steps = f64::from(10_u32.pow(decimals - 1));
         most(points, |value| !is_whole(value * steps) && !is_whole(value * EIGHTHS))
     };
-    let gap = if have_more_decimals_than(2) { PRECISE_REGION_GAP } else { REGION_GAP };
+    let gap = if have_decimals(PRECISE_DECIMALS) { PRECISE_REGION_GAP } else { REGION_GAP };
     let is_region = |span: &Span| {
         span.is_far_from(0.0, gap) && span.least.abs().min(span.most.abs()) > REGION_DEGREES
     };
     let is_world = |span: &Span| span.least < WORLD.least && span.most > WORLD.most;
-    have_more_decimals_than(1)
+    have_decimals(FEWEST_DECIMALS)
         && (0..2).any(|lat| fit_the_globe(spans, lat))
         && spans.iter().any(|span| is_region(span) || is_world(span))
 }

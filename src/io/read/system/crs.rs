@@ -30,6 +30,8 @@ fn single(name: &str) -> Option<bool> {
     if is_named || name.starts_with("gcs_") {
         return Some(true);
     }
+    // A program that has only floats writes `4326.0`.
+    let last = last.strip_suffix(".0").unwrap_or(last);
     let code: u32 = bare(last).trim_start_matches("epsg").parse().ok()?;
     // Esri's codes are often cited as EPSG's, and the two do not overlap.
     let mut runs = codes::EPSG.iter().chain(codes::ESRI);
