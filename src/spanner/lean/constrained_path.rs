@@ -42,8 +42,6 @@ pub(super) struct Request {
     pub limit: f64,
     /// The highest price worth paying.
     pub budget: u32,
-    /// A dearer label must be shorter by this much. At 0 the search is exact.
-    pub least_gain: f64,
     /// The search gives up when its best path so far has more edges than this.
     pub max_hops: u32,
     /// It also gives up when [`ConstrainedSearch::work`] passes this.
@@ -51,10 +49,10 @@ pub(super) struct Request {
 }
 
 impl Request {
-    /// An exact search that never gives up.
+    /// A search that never gives up.
     pub fn new(pair: Edge, limit: f64) -> Self {
         let (budget, max_hops) = (u32::MAX, u32::MAX);
-        Self { pair, limit, budget, least_gain: 0.0, max_hops, deadline: u64::MAX }
+        Self { pair, limit, budget, max_hops, deadline: u64::MAX }
     }
 }
 
@@ -85,8 +83,7 @@ impl ConstrainedSearch {
         request: Request,
         mut price_of: impl FnMut(&Link) -> u32,
     ) -> Option<f64> {
-        let Request { pair: [from, to], limit, mut budget, least_gain, max_hops, deadline } =
-            request;
+        let Request { pair: [from, to], limit, mut budget, max_hops, deadline } = request;
         let goal = sites.at(to);
         self.search += 1;
         self.labels.clear();
@@ -110,7 +107,7 @@ impl ConstrainedSearch {
             // Only rounding brings a shorter label at the same price. Where the target is vastly
             // farther than the edges are long, taking those would cost exponential time.
             let settled = &mut self.marks[site as usize].settled;
-            if length + least_gain < settled.1 && price != settled.0 {
+            if length < settled.1 && price != settled.0 {
                 *settled = (price, length);
                 self.work += graph.of(site).len() as u64;
                 for link @ &Link { to: next, edge } in graph.of(site) {
@@ -126,7 +123,7 @@ impl ConstrainedSearch {
                         *mark = Mark { search: self.search, ..Mark::UNSEEN };
                     }
                     let is_beaten = mark.queued.0 <= price && mark.queued.1 <= length;
-                    if price <= budget && length + least_gain < mark.settled.1 && !is_beaten {
+                    if price <= budget && length < mark.settled.1 && !is_beaten {
                         mark.queued = (price, length);
                         budget = if next == to { price } else { budget };
                         let (parent, new, hops) = (index, self.labels.len() as u32, hops + 1);

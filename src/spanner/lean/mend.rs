@@ -8,17 +8,10 @@ use crate::spanner::greedy::{self, Joiner};
 use crate::{Edge, Error, Stage};
 use rustc_hash::FxHashMap;
 
-/// The [`Request::least_gain`], as a part of the pair's slack. At 0 a search would cross the whole
-/// hole again for each cheap edge that saves a little.
-const LEAST_GAIN: f64 = 0.02;
-
 /// Adds edges until the pairs of the open sites have good routes. All other pairs must be covered.
 /// False if rounding leaves a pair without a route in H2.
 pub(super) fn run(is_open: &[bool], edges: &mut Vec<Edge>, task: &mut Task) -> Result<bool, Error> {
     let Input { sites, h2, eps, .. } = task.input;
-    if !is_open.contains(&true) {
-        return Ok(true);
-    }
     let mut mender = Mender {
         sites,
         thinner: Thinner::new(sites, h2, edges),
@@ -50,12 +43,7 @@ struct Mender<'a> {
 impl Joiner for Mender<'_> {
     fn join(&mut self, pair: Edge, limit: f64, added: &mut Vec<Edge>) -> Option<f64> {
         let (known, before) = (added.len(), self.thinner.search.work);
-        let least_gain = LEAST_GAIN * (limit - self.sites.distance(pair[0], pair[1]));
-        let request = Request {
-            least_gain,
-            deadline: before + self.work_left / 2,
-            ..Request::new(pair, limit)
-        };
+        let request = Request { deadline: before + self.work_left, ..Request::new(pair, limit) };
         let (mut crossers, mut work, mut prices) = (Vec::new(), 0, FxHashMap::default());
         let length = self.thinner.take_path(request, added, &mut |edge, ends| {
             *prices.entry(edge).or_insert_with(|| {

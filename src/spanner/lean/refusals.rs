@@ -9,13 +9,18 @@ use crate::{Error, Options, sort};
 /// The pairs from which the edges across a hole are estimated. Each costs a pass over the sites.
 const SAMPLE: usize = 255;
 
+/// On a cloud the estimate of those edges is about 24/eps. This over eps allows for it twice.
+const CLOUD_EDGES: f64 = 50.0;
+
+/// The most edges of H2 to untangle from in a wasm memory of 4 GiB. Each takes about 130 bytes.
+const MAX_WASM_EDGES: u64 = 30_000_000;
+
 /// Checks a run that starts with k cones against the limits.
 pub(super) fn check(sites: &Sites, options: &Options, k: u32) -> Result<(), Error> {
     greedy::check_work(sites.len(), options.eps)?;
     check_holes(sites, options.eps)?;
-    // Untangling takes about 130 bytes for each edge of H2, and a wasm memory is small.
     let n = sites.len() as u64;
-    let (needed, limit) = (n * u64::from(k).min(n / 2), 30_000_000);
+    let (needed, limit) = (n * u64::from(k).min(n / 2), MAX_WASM_EDGES);
     if cfg!(target_family = "wasm") && options.effort > 0.0 && needed > limit {
         let advice = "set effort to 0, use fewer points or a larger eps, or run it natively";
         return Err(Error::TooMuchWork { needed, unit: "edges to untangle from", limit, advice });
@@ -26,9 +31,9 @@ pub(super) fn check(sites: &Sites, options: &Options, k: u32) -> Result<(), Erro
 /// Refuses a hole that needs so many edges across it that thinning would take many minutes.
 ///
 /// A pair with m other sites in its ellipse shares an edge with about ((m + 1)/2)² pairs, since those
-/// sites lie at its two ends. On a cloud the same formula gives about 24/eps edges, which are allowed twice over.
+/// sites lie at its two ends.
 fn check_holes(sites: &Sites, eps: f64) -> Result<(), Error> {
-    let (n, limit) = (sites.len() as f64, MAX_HOLE_EDGES + (50.0 / eps) as u64);
+    let (n, limit) = (sites.len() as f64, MAX_HOLE_EDGES + (CLOUD_EDGES / eps) as u64);
     let pairs = n * (n - 1.0) / 2.0;
     if pairs <= limit as f64 {
         return Ok(());

@@ -6,14 +6,22 @@ use crate::measure::crossings;
 use crate::spanner::greedy::expected_density;
 use crate::{Edge, Error, Stage};
 
-/// The work for each edge of a cloud at effort 1 and eps 0.25. Untangling clusters takes about half of it.
-/// Moves get dearer as eps shrinks, and the work follows them up to [`MAX_GROWTH`] times.
+/// The eps for which amounts of work are given.
+pub(super) const USUAL_EPS: f64 = 0.25;
+
+/// The work for each edge of a cloud at effort 1. Untangling clusters takes about half of it.
 const WORK_PER_EDGE: f64 = 2_000.0;
+
+/// A move searches an ellipse whose sites and links grow about as eps to the power −1.5. The work for
+/// each edge follows that up to this many times, which keeps a small eps from taking minutes.
 const MAX_GROWTH: f64 = 4.0;
 
-/// The least work at effort 1, about a quarter of a second. A hole needs the same search however few
-/// sites outline it.
-const LEAST_WORK: f64 = 12e6;
+/// The work for holes at effort 1, about a quarter of a second. A hole needs the same search however
+/// few sites outline it.
+const HOLE_WORK: f64 = 10e6;
+
+/// The price of one crossing, in edges. It steers the searches, but a [`Score`] decides what is kept.
+pub(super) const CROSSING_PRICE: u32 = 8;
 
 /// One whole search: untangling, annealing and mending.
 ///
@@ -41,9 +49,9 @@ impl Round {
 
     /// The work that it may do.
     pub fn budget(self, sites: &Sites, eps: f64) -> u64 {
-        let growth = (0.25 / eps * (0.25 / eps).sqrt()).clamp(1.0, MAX_GROWTH);
+        let growth = (USUAL_EPS / eps * (USUAL_EPS / eps).sqrt()).clamp(1.0, MAX_GROWTH);
         let edges = sites.len() as f64 * expected_density(sites.len(), eps);
-        (self.effort * (WORK_PER_EDGE * growth * edges).max(LEAST_WORK)) as u64
+        (self.effort * (HOLE_WORK + WORK_PER_EDGE * growth * edges)) as u64
     }
 }
 

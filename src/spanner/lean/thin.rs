@@ -13,10 +13,12 @@ use crate::spanner::info::Arcs;
 use crate::spanner::promise::{LEAST_LEAN_CONES, proof_cones, round_up_cones};
 use crate::{Edge, Error, Options, Stage};
 
-/// The first k to try is the second of these over √eps. On uniform points H2's stretch is about
-/// 1 + 30/k², so this leaves room to spare, and a larger k gave no fewer crossings. It goes down as
-/// far as the first where H2 would otherwise have too many edges.
-const CONES_AT_EPS_ONE: [f64; 2] = [9.0, 13.0];
+/// The first k to try is this over √eps. On uniform points H2's stretch is about 1 + 30/k², so this
+/// leaves room to spare, and a larger k gave no fewer crossings.
+const USUAL_CONES: f64 = 13.0;
+
+/// It goes down as far as this over √eps where H2 would otherwise have too many edges.
+const FEWEST_CONES: f64 = 9.0;
 
 /// Each unit of effort above 1 adds this many cones, divided by the number of sites. Around a hole
 /// with few sites, each chord that H2 lacks costs crossings. More cones weaken the paper's bound.
@@ -37,7 +39,7 @@ pub(super) struct Thinned {
 pub(crate) fn cone_range(n: usize, options: &Options, effort: f64) -> [u32; 2] {
     let most = proof_cones(options.eps).min(MAX_CONES);
     let extra = (CONES_PER_EFFORT * (effort - 1.0).max(0.0) / n.max(1) as f64).floor();
-    let [least, wanted] = CONES_AT_EPS_ONE.map(|cones| {
+    let [least, wanted] = [FEWEST_CONES, USUAL_CONES].map(|cones| {
         round_up_cones(cones / options.eps.sqrt() + extra).clamp(LEAST_LEAN_CONES, most)
     });
     let fits = MAX_EDGES / n.max(1) as u64;

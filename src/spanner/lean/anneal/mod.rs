@@ -13,22 +13,26 @@ mod tests;
 mod window;
 
 use super::long_edges;
+use super::round::USUAL_EPS;
 use super::task::Task;
 use crate::{Edge, Error, sort};
 use search::Annealer;
 use window::{MAX_CHORDS, Workspace};
 
-/// A window gets at most this much work at effort 1, times its first chord's span and the cube of its
-/// weight. So the stray long edges of a cloud get none, where they would gain nothing.
-const WORTH: f64 = 300.0;
+/// A window gets at most this much work for each crossing among its long edges, at effort 1 and the
+/// [usual eps](USUAL_EPS). So the stray long edges of a cloud get none, where they would gain nothing.
+const WORK_PER_CROSSING: f64 = 1e5;
 
-/// A window that is worth less work than the first number cannot pay for its net. If the budget is
-/// short, the heaviest windows get the second number and the others nothing.
-const LEAST_WORK: [f64; 2] = [1e5, 5e5];
+/// The work that pays for a net and a short search on it. If the budget is short, the heaviest
+/// windows get this much and the others nothing.
+const LEAST_WORK: f64 = 5e5;
 
 /// A net has this many points times the fourth root of the window's work. A finer net leaves less
 /// to mend, and makes every move dearer by its square.
 const NET_SIZE: f64 = 2.8;
+
+/// Laying the net may take this part of a window's work. In a large region that lowers its size.
+const NET_SHARE: f64 = 0.5;
 
 /// A net is of no use once its mean radius is this part of eps, in units of the first chord.
 const MAX_RADIUS: f64 = 0.4;
@@ -37,8 +41,7 @@ const MAX_RADIUS: f64 = 0.4;
 pub(super) fn run(edges: Vec<Edge>, task: &mut Task) -> Result<Vec<Edge>, Error> {
     let input = task.input;
     // A long edge weighs as much as its crossings with other long ones, until a window has had it.
-    let (spans, mut weights) = (long_edges::spans(input, &edges), vec![0; edges.len()]);
-    let is_long: Vec<bool> = spans.iter().map(|&span| span > 1.0).collect();
+    let (is_long, mut weights) = (long_edges::find(input, &edges), vec![0; edges.len()]);
     let mut seeds: Vec<u32> =
         (0..edges.len() as u32).filter(|&edge| is_long[edge as usize]).collect();
     let space = &mut Workspace::new(input, edges, is_long);
@@ -57,12 +60,9 @@ pub(super) fn run(edges: Vec<Edge>, task: &mut Task) -> Result<Vec<Edge>, Error>
         let own =
             chords.iter().filter_map(|&edge| weights.get_mut(edge as usize).map(std::mem::take));
         let (weight, left) = (own.sum::<u64>() as f64, task.work_left() as f64);
-        // The same hole has far more crossings at a smaller eps, so weights are brought to eps 0.25.
-        let cube = |value: f64| value * value * value;
-        let worth =
-            input.effort * WORTH * spans[seed as usize] * cube(weight * cube(4.0 * input.eps));
-        let work = (left * weight / (total - done)).max(LEAST_WORK[1]).min(worth).min(left);
-        if work >= LEAST_WORK[0] {
+        let worth = input.effort * WORK_PER_CROSSING * weight / crossing_growth(input.eps);
+        let work = (left * weight / (total - done)).max(LEAST_WORK).min(worth).min(left);
+        if work >= LEAST_WORK {
             let mut edges = space.take_out(&chords, task);
             let progress = [done / total, weight / total];
             let was_searched = anneal(space, &mut edges, work, progress, task)?;
@@ -77,6 +77,15 @@ pub(super) fn run(edges: Vec<Edge>, task: &mut Task) -> Result<Vec<Edge>, Error>
     Ok(space.edges())
 }
 
+/// How many times as many crossings a hole has at this eps as at the usual one.
+///
+/// A chord serves the pairs whose ends are within about eps times its length of its own. So a hole
+/// needs about 1/eps² chords, and a fixed part of all pairs of them cross.
+fn crossing_growth(eps: f64) -> f64 {
+    let chords = (USUAL_EPS / eps) * (USUAL_EPS / eps);
+    chords * chords
+}
+
 /// Replaces a window's chords by the best that this much work finds. It reports `progress` from the
 /// first number on, and by the second. False if that work buys no net that is fine enough.
 fn anneal(
@@ -88,7 +97,7 @@ fn anneal(
 ) -> Result<bool, Error> {
     let (start, eps) = (task.work_left(), task.input.eps);
     let size = (NET_SIZE * work.sqrt().sqrt()) as usize;
-    let net = space.net(size, work as u64 / 2, task)?;
+    let net = space.net(size, (NET_SHARE * work) as u64, task)?;
     let radii = f64::from(net.radii.iter().sum::<f32>());
     if radii >= MAX_RADIUS * eps * net.radii.len() as f64 {
         return Ok(false);

@@ -1,19 +1,14 @@
 //! A few well-spread sites that stand in for all those around a hole.
 
 use super::table::{Port, Table};
-use crate::Error;
 use crate::geometry::{NONE, Sites};
 use crate::graph::{Graph, Search};
-
-/// A second port should lead away from the first. Each unit by which the way from the one to the
-/// other past the site is a detour counts as this much distance.
-const DETOUR_WEIGHT: f32 = 4.0;
+use crate::{Error, sort};
 
 /// The sites around a hole. Lengths are in a `unit` of about its width, to suit single precision.
 pub(super) struct Region {
     pub unit: f64,
-    /// Each site, with how much it matters that the net has a point near it.
-    pub members: Vec<(u32, f32)>,
+    pub members: Vec<u32>,
     /// For each site of the input, its place in `members`, or [`NONE`].
     pub places: Vec<u32>,
 }
@@ -21,7 +16,7 @@ pub(super) struct Region {
 pub(super) struct Net {
     /// For each point, the greatest distance to a site of its *cell*: those that it is nearest to.
     pub radii: Vec<f32>,
-    /// For each member of the region, the nearest point and one on its other side.
+    /// For each member of the region, the two nearest points.
     pub ports: Vec<[Port; 2]>,
     /// The straight distances, and the routes that stay inside the region.
     pub straight: Table,
@@ -46,8 +41,7 @@ impl Net {
         for point in 0..size as u32 {
             tick()?;
             let mut farthest = (-1.0, 0);
-            for (&(site, weight), ports) in members.iter().zip(&net.ports) {
-                let gap = ports[0].1 * weight;
+            for (&site, &[(_, gap), _]) in members.iter().zip(&net.ports) {
                 farthest = if gap > farthest.0 { (gap, site) } else { farthest };
             }
             points.push(farthest.1);
@@ -65,15 +59,8 @@ impl Net {
                 net.straight.set([point, other], (sites.distance(site, farthest.1) / unit) as f32);
             }
             for (ports, &distance) in net.ports.iter_mut().zip(&distances) {
-                let mut new = (point, distance);
-                if distance < ports[0].1 {
-                    std::mem::swap(&mut ports[0], &mut new);
-                }
-                let (first, row) = (ports[0].1, net.routes.row(ports[0].0));
-                let cost =
-                    |(point, way): Port| way + DETOUR_WEIGHT * (first + way - row[point as usize]);
-                if ports[1].1 == f32::INFINITY || cost(new) < cost(ports[1]) {
-                    ports[1] = new;
+                if distance < ports[1].1 {
+                    sort::insert(ports, (point, distance), |a, b| a.1 < b.1);
                 }
             }
         }

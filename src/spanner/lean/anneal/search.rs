@@ -4,12 +4,10 @@
 use super::net::Net;
 use super::table::{Chord, Table};
 use crate::Edge;
-use crate::geometry::{NONE, Point, crosses_quickly};
+use crate::geometry::{Point, crosses_quickly};
 use crate::random::Random;
 use crate::sort;
-
-/// The cost of one crossing, in edges.
-const CROSSING_COST: u64 = 8;
+use crate::spanner::lean::round::CROSSING_PRICE;
 
 /// The most chords that one move takes out. More can leave a deeper rut, and are seldom accepted.
 const MAX_RUIN: usize = 5;
@@ -17,16 +15,19 @@ const MAX_RUIN: usize = 5;
 /// A chord is rated on this many unserved pairs. More make a better choice, and fewer moves.
 const SAMPLE: usize = 24;
 
-/// Ratings are raised at random by up to this part, so that a move can find another answer.
-const NOISE: f64 = 0.3;
+/// A move rates a chord by its pairs served over √(1 + crossings) to a random power up to this.
+/// With one fixed power, a move tends to put back what it took out.
+const MAX_POWER: usize = 4;
 
-/// The first and the last temperature, as parts of the mean cost of a chord.
-const HEAT: [f64; 2] = [0.25, 0.04];
+/// The first temperature, as a part of the mean cost of a chord. A colder search stays in its first rut.
+const FIRST_HEAT: f64 = 0.25;
+
+/// The last temperature. At 0 the end of the search would stand still.
+const LAST_HEAT: f64 = 0.04;
 
 /// A pair's route must stay under its limit by this part of the radii of its two cells, to leave
 /// room for the other pairs of those cells. Less leaves more to mend, and more costs chords.
-/// It takes at most the second part of what eps allows.
-const SLACK: [f32; 2] = [0.48, 0.3];
+const SLACK: f32 = 0.48;
 
 /// The relative margin for rounding in the tables.
 const ROUNDING: f32 = 1e-5;
@@ -36,6 +37,12 @@ const MAX_CACHED: usize = 1 << 25;
 
 /// So many table entries are updated in the time that one link is examined.
 const ENTRIES_PER_WORK: usize = 80;
+
+/// The time, in table entries, of the steps that are not vectorised: a bound on a candidate's route,
+/// a test of one pair or one crossing, and sorting one chord.
+const ENTRIES_PER_BOUND: usize = 5;
+const ENTRIES_PER_TEST: usize = 20;
+const ENTRIES_PER_SORT: usize = 4 * ENTRIES_PER_WORK;
 
 /// An edge of H2 that the search may choose.
 #[derive(Clone, Copy)]
@@ -101,15 +108,14 @@ impl<'a> Annealer<'a> {
         for (a, radius) in (0..).zip(&net.radii) {
             for (b, other) in (0..a).zip(&net.radii) {
                 let (straight, route) = (net.straight.get([a, b]), this.routes.get([a, b]));
-                let spare = eps as f32 * straight;
-                let most = (straight + spare) * (1.0 - ROUNDING);
+                let most = (1.0 + eps as f32) * straight * (1.0 - ROUNDING);
                 let limit = if net.routes.get([a, b]) <= most {
                     f32::INFINITY
                 } else if route > most {
                     // The net misses this pair's true route, so it can only ask for no worse.
                     route * (1.0 + ROUNDING)
                 } else {
-                    most - (SLACK[0] * (radius + other)).min(SLACK[1] * spare)
+                    most - SLACK * (radius + other)
                 };
                 this.limits.set([a, b], limit);
             }
@@ -123,7 +129,7 @@ impl<'a> Annealer<'a> {
     }
 
     fn cost(&self) -> u64 {
-        CROSSING_COST * self.crossings + self.chosen.len() as u64
+        u64::from(CROSSING_PRICE) * self.crossings + self.chosen.len() as u64
     }
 
     pub fn edges(&self) -> Vec<Edge> {
@@ -139,7 +145,7 @@ impl<'a> Annealer<'a> {
     /// keeps its route.
     pub fn repair(&mut self) {
         self.find_unserved();
-        while let Err(pair) = self.recreate(u64::MAX, NONE) {
+        while let Err(pair) = self.recreate(u64::MAX) {
             self.limits.set(pair, self.routes.get(pair) * (1.0 + ROUNDING));
             self.unserved.retain(|&other| other != pair);
         }
@@ -149,12 +155,13 @@ impl<'a> Annealer<'a> {
     pub fn step(&mut self, done: f64) {
         let (before, cost) = (self.chosen.clone(), self.cost());
         // A crossing belongs to two chords.
-        let heat = (HEAT[0] + done * (HEAT[1] - HEAT[0])) * (2 * cost) as f64 / before.len() as f64;
+        let mean_cost = (2 * cost) as f64 / before.len() as f64;
+        let heat = (FIRST_HEAT + done * (LAST_HEAT - FIRST_HEAT)) * mean_cost;
         // Drawing what would be accepted first lets a hopeless move end early.
         let ceiling = cost + (-heat * libm::log(1.0 - self.random.unit())) as u64;
-        let first = self.ruin();
+        self.ruin();
         self.find_unserved();
-        if self.recreate(ceiling, first).is_err() {
+        if self.recreate(ceiling).is_err() {
             for index in [self.chosen.clone(), before.clone()].concat() {
                 if self.chosen.contains(&index) != before.contains(&index) {
                     self.toggle(index);
@@ -167,25 +174,18 @@ impl<'a> Annealer<'a> {
         (self.random.unit() * count as f64) as usize
     }
 
-    /// Takes out a random chord, which it returns, and a few that are like it or end near it.
-    fn ruin(&mut self) -> u32 {
+    /// Takes out a random chord, and a few whose ends are nearest to its own.
+    fn ruin(&mut self) {
         let place = self.pick(self.chosen.len());
-        let first = self.chosen[place];
-        let [a, b] = self.candidates[first as usize].ends;
-        let (kind, count) = (self.pick(4), 1 + self.pick(MAX_RUIN));
+        let [a, b] = self.candidates[self.chosen[place] as usize].ends;
+        let count = 1 + self.pick(MAX_RUIN);
         let mut order = self.chosen.clone();
         sort::sort_by_key(&mut order, |index| {
             let [c, d] = self.candidates[index as usize].ends;
-            match kind {
-                _ if index == first => -1.0,
-                0 => a.distance(c).min(a.distance(d)),
-                1 => b.distance(c).min(b.distance(d)),
-                _ => (a.distance(c) + b.distance(d)).min(a.distance(d) + b.distance(c)),
-            }
+            (a.distance(c) + b.distance(d)).min(a.distance(d) + b.distance(c))
         });
-        self.entries += 4 * ENTRIES_PER_WORK * order.len();
+        self.entries += ENTRIES_PER_SORT * order.len();
         order.into_iter().take(count).for_each(|index| self.toggle(index));
-        first
     }
 
     /// Works out all routes afresh.
@@ -204,43 +204,39 @@ impl<'a> Annealer<'a> {
                     .extend((0..).zip(verdicts).filter(|pair| pair.1).map(|(b, _)| [a, b]));
             }
         }
-        self.entries += 2 * self.routes.lengths.len() + 40 * self.unserved.len();
+        self.entries += 2 * self.routes.lengths.len() + ENTRIES_PER_TEST * self.unserved.len();
     }
 
-    /// Puts in chords until all pairs are served. It fails with a pair that no chord but the
-    /// `barred` one serves within the `ceiling` on the cost.
-    fn recreate(&mut self, ceiling: u64, barred: u32) -> Result<(), [u32; 2]> {
-        // How much crossings weigh against pairs served varies from move to move.
-        let power = 1 + self.pick(4);
+    /// Puts in chords until all pairs are served. It fails with a pair that no chord serves
+    /// within the `ceiling` on the cost.
+    fn recreate(&mut self, ceiling: u64) -> Result<(), [u32; 2]> {
+        let power = 1 + self.pick(MAX_POWER);
         while !self.unserved.is_empty() {
             let sample = [0; SAMPLE].map(|_| {
                 let place = self.pick(self.unserved.len());
                 self.unserved[place]
             });
-            let room = ceiling.saturating_sub(self.cost()).div_ceil(CROSSING_COST);
-            let index = self.best_chord(&sample, room, power, barred)?;
+            let room = ceiling.saturating_sub(self.cost()).div_ceil(u64::from(CROSSING_PRICE));
+            let index = self.best_chord(&sample, room, power)?;
             self.toggle(index);
             self.entries +=
                 self.routes.insert(&self.candidates[index as usize].chord, &mut self.scratch);
-            self.entries += 10 * self.unserved.len();
+            self.entries += ENTRIES_PER_TEST * self.unserved.len();
             self.unserved.retain(|&pair| self.routes.get(pair) > self.limits.get(pair));
         }
         Ok(())
     }
 
-    /// Takes the sample's worst pair, and the chords with under `room` crossings that serve it. Of
+    /// Takes the sample's first pair, and the chords with under `room` crossings that serve it. Of
     /// those it gives the one with the most pairs served for √(1 + crossings) to this power.
     fn best_chord(
         &mut self,
         sample: &[[u32; 2]; SAMPLE],
         room: u64,
         power: usize,
-        barred: u32,
     ) -> Result<u32, [u32; 2]> {
         let Self { routes, limits, counts, .. } = self;
-        let excess = |pair| routes.get(pair) / limits.get(pair);
-        let worse = |worst, &pair| if excess(pair) > excess(worst) { pair } else { worst };
-        let pair = sample.iter().fold(sample[0], worse);
+        let pair = sample[0];
         let (limit, [from, to]) = (limits.get(pair), pair.map(|end| routes.row(end)));
         let mut best = (0.0, Err(pair));
         for ((starting, &way), &rest) in
@@ -249,7 +245,7 @@ impl<'a> Annealer<'a> {
             if way + rest > limit {
                 continue;
             }
-            self.entries += 5 * starting.len();
+            self.entries += ENTRIES_PER_BOUND * starting.len();
             for &(index, end, least) in starting {
                 let count = counts[index as usize];
                 if way + least + to[end as usize] > limit || u64::from(count) >= room {
@@ -257,12 +253,12 @@ impl<'a> Annealer<'a> {
                 }
                 let chord = &self.candidates[index as usize].chord;
                 let serves = |pair| routes.over(chord, pair) <= limits.get(pair);
-                if index != barred && serves(pair) && !self.chosen.contains(&index) {
+                if serves(pair) && !self.chosen.contains(&index) {
                     let served = sample.iter().filter(|&&pair| serves(pair)).count() as f64;
-                    let (noise, weight) = (NOISE * self.random.unit(), f64::from(1 + count).sqrt());
-                    let merit = (0..power).fold(served * (1.0 + noise), |merit, _| merit / weight);
+                    let weight = f64::from(1 + count).sqrt();
+                    let merit = (0..power).fold(served, |merit, _| merit / weight);
                     best = if merit > best.0 { (merit, Ok(index)) } else { best };
-                    self.entries += 20 * SAMPLE;
+                    self.entries += ENTRIES_PER_TEST * SAMPLE;
                 }
             }
         }
@@ -281,7 +277,7 @@ impl<'a> Annealer<'a> {
             self.crossers[index as usize] =
                 candidates.iter().map(|other| crosses(other).into()).collect();
             self.cached += candidates.len();
-            self.entries += 20 * candidates.len();
+            self.entries += ENTRIES_PER_TEST * candidates.len();
         }
         let counts = self.counts.iter_mut().zip(&self.crossers[index as usize]);
         if let Some(place) = self.chosen.iter().position(|&other| other == index) {

@@ -3,6 +3,9 @@
 /// A way from a site to a point of the net: that point's number, and the length of the way.
 pub(super) type Port = (u32, f32);
 
+/// Finding the rows that a chord shortens takes as long as updating this many.
+const ROWS_PER_INSERT: usize = 8;
+
 /// An edge as the net sees it. Each end is reached through two ports, such as the net's points on
 /// either side of it along a curve.
 #[derive(Clone, Copy)]
@@ -60,7 +63,7 @@ impl Table {
                 self.row(a.0).iter().zip(self.row(b.0)).map(|(x, y)| lesser(x + a.1, y + b.1)),
             );
         }
-        let ([first, second], mut rows) = (&*ends, 8);
+        let ([first, second], mut rows) = (&*ends, ROWS_PER_INSERT);
         for ((row, &x), &y) in self.lengths.chunks_exact_mut(self.size).zip(first).zip(second) {
             // A point gains only if the chord is its best way to the farther end.
             let (across, beyond) =

@@ -57,15 +57,14 @@ struct Window {
 impl Window {
     fn new(edges: Vec<Edge>, task: &mut Task) -> Self {
         let sites = task.input.sites;
-        let is_long =
-            long_edges::spans(task.input, &edges).iter().map(|&span| span > 1.0).collect();
+        let is_long = long_edges::find(task.input, &edges);
         let seed = (0..edges.len()).max_by_key(|&i| crossers(sites, &edges, edges[i])).unwrap();
         let space = &mut Workspace::new(task.input, edges, is_long);
         let chords = space.gather(seed as u32, task);
         let chords = space.take_out(&chords, task);
         let net = space.net(45, u64::MAX, task).unwrap();
         let candidates = space.candidates(&net, &chords, task);
-        let members: Vec<u32> = space.region.members.iter().map(|member| member.0).collect();
+        let members = space.region.members.clone();
         let site_of =
             |point| members[net.ports.iter().position(|own| own[0] == (point, 0.0)).unwrap()];
         let points = (0..net.radii.len() as u32).map(site_of).collect();

@@ -8,20 +8,19 @@ use crate::graph::{Graph, Search};
 use crate::spanner::lean::task::{Input, Task};
 use crate::{Edge, Error};
 
-/// A window's chords have their middles within this distance of the first one's, and their lengths
-/// within this range, in units of its length. A wider window has more freedom and a coarser net.
+/// A window's chords have their middles within this distance of the first one's, in units of its
+/// length. A wider window takes in the neighbouring holes, and gets a coarser net.
 const RADIUS: f64 = 0.5;
-const LENGTHS: std::ops::Range<f64> = 0.15..3.0;
+
+/// They are at least this long, in the same unit. The net is too coarse to judge shorter ones.
+const LEAST_LENGTH: f64 = 0.15;
 
 /// The most chords in a window. Every move goes through them all.
 pub(super) const MAX_CHORDS: usize = 256;
 
-/// The region reaches this far from the chords' ends, and the net thins out past the second distance.
-/// Pairs outside it are left to the mending.
-const MARGIN: [f64; 2] = [0.5, 0.15];
-
-/// A candidate must shorten the way between its ends by this factor. The others would only slow the search.
-const LEAST_SHORTCUT: f32 = 1.02;
+/// The region reaches this far from the chords' ends, in the same unit. A wider one gets a coarser
+/// net. Pairs outside it are left to the mending.
+const MARGIN: f64 = 0.5;
 
 pub(super) struct Workspace<'a> {
     input: Input<'a>,
@@ -60,7 +59,7 @@ impl<'a> Workspace<'a> {
     /// The edges of the graph that cross this one.
     fn crossers(&mut self, edge: Edge, task: &mut Task) -> Vec<u32> {
         let mut found = Vec::new();
-        task.spend(self.index.crossers(&self.edges, edge, &mut found) + found.len() as u64 / 8);
+        task.spend(self.index.crossers(&self.edges, edge, &mut found));
         found.retain(|&other| self.is_present[other as usize]);
         found
     }
@@ -85,7 +84,7 @@ impl<'a> Workspace<'a> {
             for other in others {
                 let [c, d] = sites.ends(self.edges[other as usize]);
                 let is_near = (a + b).distance(c + d) < 2.0 * RADIUS * a.distance(b);
-                let is_like = LENGTHS.contains(&(c.distance(d) / a.distance(b)));
+                let is_like = c.distance(d) >= LEAST_LENGTH * a.distance(b);
                 if is_near && is_like && chords.len() < MAX_CHORDS && !chords.contains(&other) {
                     chords.push(other);
                 }
@@ -102,20 +101,22 @@ impl<'a> Workspace<'a> {
             self.graph.unlink(ends);
         }
         let (sites, Region { unit, members, places }) = (self.input.sites, &mut self.region);
-        members.drain(..).for_each(|(site, _)| places[site as usize] = NONE);
+        members.drain(..).for_each(|site| places[site as usize] = NONE);
         *unit = sites.distance(edges[0][0], edges[0][1]);
+        // For each member, its distance from the nearest end so far.
+        let mut distances = Vec::new();
         for &end in edges.as_flattened() {
             self.search.spread(sites, &self.graph, end, &mut |site, distance| {
-                task.spend(2);
-                let (place, distance) = (&mut places[site as usize], distance / *unit);
-                if *place == NONE && distance < MARGIN[0] {
+                task.spend(1);
+                let place = &mut places[site as usize];
+                if *place == NONE && distance < MARGIN * *unit {
                     *place = members.len() as u32;
-                    members.push((site, 0.0));
+                    members.push(site);
+                    distances.push(f64::INFINITY);
                 }
                 // The search stops at sites that are nearer to an earlier end.
-                let weight = (1.0 / (MARGIN[1] + distance)) as f32;
-                let member = members.get_mut(*place as usize).filter(|member| member.1 < weight);
-                member.map(|member| member.1 = weight).is_some()
+                let known = distances.get_mut(*place as usize).filter(|known| distance < **known);
+                known.map(|known| *known = distance).is_some()
             });
         }
         edges
@@ -139,8 +140,9 @@ impl<'a> Workspace<'a> {
     /// A net on the region, with up to `size` points and for up to this much work.
     pub fn net(&mut self, size: usize, work: u64, task: &mut Task) -> Result<Net, Error> {
         let Self { input: Input { sites, .. }, graph, region, search, .. } = self;
+        // Each point costs a search through the sites and edges of the region.
         let each: u64 =
-            region.members.iter().map(|member| 1 + graph.of(member.0).len() as u64 / 2).sum();
+            region.members.iter().map(|&site| 1 + graph.of(site).len() as u64 / 2).sum();
         let size = size.min(region.members.len()).min(1 + (work / each) as usize);
         Net::new(sites, graph, region, size, search, &mut || {
             task.spend(each);
@@ -162,7 +164,7 @@ impl<'a> Workspace<'a> {
         let mut all: Vec<_> = chords.iter().map(|&edge| self.candidate(net, edge, task)).collect();
         let mut best = vec![((u32::MAX, 0.0), NONE); net.routes.lengths.len()];
         for (place, near) in net.ports.iter().enumerate() {
-            for &edge in self.input.h2_edges_from(self.region.members[place].0) {
+            for &edge in self.input.h2_edges_from(self.region.members[place]) {
                 task.spend(1);
                 let far = net.ports.get(self.region.places[edge[1] as usize] as usize);
                 let Some([(a, to_a), (b, to_b)]) = far.map(|far| [near[0], far[0]]) else {
@@ -171,7 +173,7 @@ impl<'a> Workspace<'a> {
                 let length =
                     (self.input.sites.distance(edge[0], edge[1]) / self.region.unit) as f32;
                 let best = &mut best[a.min(b) as usize * net.routes.size + a.max(b) as usize];
-                let is_shortcut = LEAST_SHORTCUT * length + to_a + to_b < net.routes.get([a, b]);
+                let is_shortcut = length + to_a + to_b < net.routes.get([a, b]);
                 let is_new = || !chords.contains(&edge) && self.graph.find(edge).is_none();
                 if is_shortcut && (0, to_a + to_b) < best.0 && is_new() {
                     let candidate = self.candidate(net, edge, task);

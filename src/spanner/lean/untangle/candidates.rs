@@ -13,6 +13,10 @@ const CROSSERS_PER_WORK: u64 = 8;
 /// Tests make do with few, so that they meet both cases.
 const MAX_LISTED: usize = if cfg!(test) { 1_000 } else { 24_000_000 };
 
+/// The links that a site has room for at first: about its candidates and its edges at the usual eps.
+const CANDIDATE_ROOM: u32 = 24;
+const CHOSEN_ROOM: u32 = 8;
+
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum State {
     /// Taken out by the present move, which may not bring it back.
@@ -48,7 +52,8 @@ pub(super) struct Candidates<'a> {
 impl<'a> Candidates<'a> {
     pub fn new(input: Input<'a>, stride: u64) -> Self {
         let (ends, states, counts, score, work, is_listed, found) = Default::default();
-        let [all, chosen] = [24, 8].map(|room| Graph::new(input.sites.len(), room));
+        let [all, chosen] =
+            [CANDIDATE_ROOM, CHOSEN_ROOM].map(|room| Graph::new(input.sites.len(), room));
         let (index, crossers) = (SegmentIndex::new(input.sites), Lists::new(0, 0));
         Self {
             input,

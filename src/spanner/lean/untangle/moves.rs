@@ -3,16 +3,15 @@
 //! The edges put in may cross others or make them needless, so the move goes on to take those out
 //! in turn, as in an ejection chain.
 
-use super::transaction::{CROSSING_PRICE, NO_NEW_EDGES, Step, Transaction};
+use super::transaction::{NO_NEW_EDGES, Step, Transaction};
 use crate::Edge;
+use crate::spanner::lean::round::CROSSING_PRICE;
 
 /// How far the price may rise in the middle of a move. More finds a few more gains, and far more dead ends.
 const MAX_PRICE_RISE: i64 = 3 * CROSSING_PRICE as i64 + 1;
 
-/// How many further crossed edges a move may replace: around a new edge with few neighbours, and
-/// with many, where each try is dear.
-const MAX_EJECTIONS: [u32; 2] = [6, 3];
-const MANY_NEIGHBOURS: usize = 32;
+/// How many further crossed edges a move may replace. Each try is about as dear as the move itself.
+const MAX_EJECTIONS: u32 = 10;
 
 /// The most work in each half of a move. More lets a move finish on an edge that many routes use,
 /// while the many cheap moves wait.
@@ -54,17 +53,16 @@ fn eject_neighbours(graph: &mut Transaction) {
         if graph.candidates.is_chosen(new) {
             graph.candidates.neighbours(new, &mut nearby);
         }
-        let is_crowded = nearby.len() > MANY_NEIGHBOURS;
         for &edge in &nearby {
             if edge == new || !graph.candidates.is_removable(edge) {
                 continue;
             }
             let is_crossed = graph.candidates.counts[edge as usize] > 0;
-            if is_crossed && ejections < MAX_EJECTIONS[usize::from(is_crowded)] {
+            if is_crossed && ejections < MAX_EJECTIONS {
                 ejections += 1;
                 graph.remove(edge, graph.price() - 1);
-            } else if !(is_crowded && is_crossed) || may_serve(graph, new, edge) {
-                // A crossed edge gets a move of its own, so in a crowd only those that the new one may serve are tried.
+            } else if !is_crossed || may_serve(graph, new, edge) {
+                // A crossed edge gets a move of its own, so only those that the new one may serve are tried.
                 graph.remove(edge, NO_NEW_EDGES);
             }
         }

@@ -2,19 +2,13 @@
 
 use super::candidates::{Candidates, State};
 use super::certificate::{Certificate, Demand};
-use crate::geometry::NONE;
 use crate::graph::Link;
 use crate::spanner::lean::constrained_path::{ConstrainedSearch, Request};
+use crate::spanner::lean::round::CROSSING_PRICE;
 use crate::{Edge, sort};
-
-/// The price of one crossing, in edges. It only steers the search for routes.
-pub(super) const CROSSING_PRICE: u32 = 4;
 
 /// A ceiling on the price that allows no new edge.
 pub(super) const NO_NEW_EDGES: i64 = i64::MIN;
-
-/// The work charged for one look at a site's cover.
-pub(super) const COVER_WORK: u64 = 100;
 
 /// An entry of the undo log.
 #[derive(Clone, Copy)]
@@ -56,8 +50,8 @@ impl<'a> Transaction<'a> {
         i64::from(CROSSING_PRICE) * self.candidates.score.crossings + self.candidates.score.edges
     }
 
-    /// The length of the cheapest good route without one edge, if its new edges cost at most `budget`.
-    fn cheapest(&mut self, pair: Edge, without: u32, budget: u32) -> Option<f64> {
+    /// The length of the cheapest good route, if its new edges cost at most `budget`.
+    fn cheapest(&mut self, pair: Edge, budget: u32) -> Option<f64> {
         let deadline = self.search.work + self.deadline.checked_sub(self.work())?;
         let request =
             Request { budget, deadline, ..Request::new(pair, self.certificate.limit(pair)) };
@@ -66,7 +60,7 @@ impl<'a> Transaction<'a> {
         let price = |&Link { edge, .. }: &Link| match states[edge as usize] {
             State::Barred => u32::MAX,
             State::Unused => 1 + CROSSING_PRICE * counts[edge as usize],
-            _ => u32::from(edge == without),
+            State::Chosen | State::Fixed => 0,
         };
         self.search.cheapest(sites, if budget == 0 { chosen } else { all }, request, price)
     }
@@ -75,9 +69,9 @@ impl<'a> Transaction<'a> {
     /// graph's price above `ceiling`. A route with no new edges always qualifies.
     fn route(&mut self, pair: Edge, ceiling: i64) -> Option<f64> {
         let budget = (ceiling.max(self.price()) - self.price()) as u32;
-        let mut length = self.cheapest(pair, NONE, 0);
+        let mut length = self.cheapest(pair, 0);
         if length.is_none() && budget > 0 {
-            length = Some(self.cheapest(pair, NONE, budget)?);
+            length = Some(self.cheapest(pair, budget)?);
             for &edge in &self.search.path {
                 if !self.candidates.is_chosen(edge) {
                     self.candidates.toggle(edge);
@@ -91,12 +85,6 @@ impl<'a> Transaction<'a> {
     /// Takes out an edge and reroutes the demands that used it, or changes nothing. It gives up
     /// when the price would pass `ceiling`, or at the deadline.
     pub fn remove(&mut self, edge: u32, ceiling: i64) -> bool {
-        // This spares most hopeless removals the cost of listing their demands.
-        if ceiling == NO_NEW_EDGES
-            && self.cheapest(self.candidates.ends[edge as usize], edge, 0).is_none()
-        {
-            return false;
-        }
         let (savepoint, mut broken) = (self.log.len(), std::mem::take(&mut self.scratch));
         self.certificate.users(edge).clone_into(&mut broken);
         // Short pairs have the fewest options, and their new edges tend to serve the long ones.
@@ -130,10 +118,8 @@ impl<'a> Transaction<'a> {
                 self.certificate.demands[demand as usize];
             if length > old && !self.scratch.contains(&source) {
                 self.scratch.push(source);
-                self.candidates.work += COVER_WORK;
                 while let Err(pair) = self.certificate.complete_cover(source, &mut |_, _| None) {
                     self.add_demand(pair, ceiling).ok_or(pair)?;
-                    self.candidates.work += COVER_WORK;
                     self.log.push(Step::Uncovered);
                 }
             }
