@@ -66,11 +66,24 @@ fn checked_lean(name: &str, points: &[Point], eps: f64) -> f64 {
 }
 
 #[test]
-fn lean_on_thousands_of_points_passes_dijkstra_and_keeps_up_with_greedy() {
+fn lean_on_thousands_of_points_passes_dijkstra_and_beats_greedy() {
     for (name, shape) in SHAPES {
         let ratio = checked_lean(name, &distinct(shape(2500, 7)), 0.25);
-        assert!(ratio <= 1.1, "{name}: {ratio}");
+        let most = match name {
+            // All its crossings are forced.
+            "grid" => 1.0,
+            "spiral" | "convex" | "rings" => 0.7,
+            _ => 0.55,
+        };
+        assert!(ratio <= most, "{name}: {ratio}");
     }
+}
+
+#[test]
+fn lean_has_work_for_every_block_of_a_street_grid() {
+    let (_, streets) = SHAPES.into_iter().find(|shape| shape.0 == "streets").unwrap();
+    let crossings = stats(&streets(2000, 0), &Options::new(Lean, 0.25)).crossings;
+    assert!(crossings <= 2000, "{crossings}");
 }
 
 #[test]

@@ -95,17 +95,16 @@ fn replayed(steps: &[trace::RunStep]) -> Vec<Edge> {
 
 #[test]
 fn it_beats_greedy_on_random_points() {
-    for (eps, target) in [(0.5, 0.1), (0.25, 0.30), (0.1, 0.73)] {
+    for (eps, target, each) in [(0.5, 0.1, 0.2), (0.25, 0.30, 0.45), (0.1, 0.73, 0.82)] {
         let (mut crossings, mut edges) = ([0.0; 2], [0.0; 2]);
         for (kind, n, seed) in [Preset::Uniform, Preset::Clusters].into_iter().flat_map(|kind| {
             [300, 1000].into_iter().flat_map(move |n| (11..14).map(move |seed| (kind, n, seed)))
         }) {
             let both = [Lean, Greedy]
                 .map(|algorithm| stats(&preset(kind, n, seed), &Options::new(algorithm, eps)));
-            assert!(
-                both[0].crossings <= both[1].crossings
-                    && both[0].stretch.unwrap() <= 1.0 + eps + 1e-13
-            );
+            let [own, greedy] = both.each_ref().map(|stats| stats.crossings as f64);
+            assert!(own <= each * greedy, "{kind} {n}, seed {seed}, eps {eps}: {own}, {greedy}");
+            assert!(both[0].stretch.unwrap() <= 1.0 + eps + 1e-13);
             for i in 0..2 {
                 crossings[i] += both[i].crossings as f64;
                 edges[i] += both[i].edges as f64;

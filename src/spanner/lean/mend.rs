@@ -3,7 +3,7 @@
 use super::constrained_path::Request;
 use super::task::{Input, Task};
 use super::thin::{Thinner, log_run};
-use crate::geometry::{SegmentIndex, Sites};
+use crate::geometry::SegmentIndex;
 use crate::spanner::greedy::{self, Joiner};
 use crate::{Edge, Error, Stage};
 use rustc_hash::FxHashMap;
@@ -13,7 +13,6 @@ use rustc_hash::FxHashMap;
 pub(super) fn run(is_open: &[bool], edges: &mut Vec<Edge>, task: &mut Task) -> Result<bool, Error> {
     let Input { sites, h2, eps, .. } = task.input;
     let mut mender = Mender {
-        sites,
         thinner: Thinner::new(sites, h2, edges),
         edges: edges.clone(),
         index: SegmentIndex::new(sites),
@@ -32,7 +31,6 @@ pub(super) fn run(is_open: &[bool], edges: &mut Vec<Edge>, task: &mut Task) -> R
 
 /// Joins a pair by the H2 path with the fewest new crossings, or as thinning would once the work is spent.
 struct Mender<'a> {
-    sites: &'a Sites,
     thinner: Thinner<'a>,
     /// The graph so far.
     edges: Vec<Edge>,

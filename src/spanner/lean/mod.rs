@@ -1,6 +1,6 @@
 //! `lean`: a subgraph of H2 with stretch at most 1 + eps and few crossings.
 //!
-//! Every input goes through the same four steps. The last three share the one budget of a [`Task`].
+//! There are four steps. The last three share the one budget of a [`Task`].
 //!
 //! 1. [`thin`](mod@thin) runs greedy with the edges of H2. That gives a spanner, which is the answer
 //!    unless the other steps lead to a better one.

@@ -20,7 +20,7 @@ const SAMPLE: usize = 24;
 const MAX_POWER: usize = 4;
 
 /// The first temperature, as a part of the mean cost of a chord. A colder search stays in its first rut.
-const FIRST_HEAT: f64 = 0.25;
+const FIRST_HEAT: f64 = 0.35;
 
 /// The last temperature. At 0 the end of the search would stand still.
 const LAST_HEAT: f64 = 0.04;
