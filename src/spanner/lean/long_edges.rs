@@ -9,8 +9,9 @@ use crate::sort;
 /// reach it. A lower value anneals smaller holes, and makes clouds slower.
 const LONG: f64 = 2.8;
 
-/// For each edge, whether it is long. The spacing at a site is the length of its second shortest edge.
-pub(super) fn find(Input { sites, eps, .. }: Input, edges: &[Edge]) -> Vec<bool> {
+/// For each edge, its length over the least that would be long. The spacing at a site is the length
+/// of its second shortest edge.
+pub(super) fn spans(Input { sites, eps, .. }: Input, edges: &[Edge]) -> Vec<f64> {
     let mut shortest = vec![[f64::INFINITY; 3]; sites.len()];
     for &[a, b] in edges {
         for end in [a, b] {
@@ -23,6 +24,6 @@ pub(super) fn find(Input { sites, eps, .. }: Input, edges: &[Edge]) -> Vec<bool>
     let spacing = |site: u32| shortest[site as usize][1];
     edges
         .iter()
-        .map(|&[a, b]| sites.distance(a, b) > factor * greater(spacing(a), spacing(b)))
+        .map(|&[a, b]| sites.distance(a, b) / (factor * greater(spacing(a), spacing(b))))
         .collect()
 }

@@ -23,6 +23,10 @@ use window::{MAX_CHORDS, Workspace};
 /// [usual eps](USUAL_EPS). So the stray long edges of a cloud get none, where they would gain nothing.
 const WORK_PER_CROSSING: f64 = 1e5;
 
+/// It may have this much more for each unit of its first chord's span. The net is laid over all the
+/// sites around a hole, so a wide one with few crossings could not pay for it otherwise.
+const WORK_PER_SPAN: f64 = 5e3;
+
 /// The work that pays for a net and a short search on it. If the budget is short, the heaviest
 /// windows get this much and the others nothing.
 const LEAST_WORK: f64 = 5e5;
@@ -41,7 +45,8 @@ const MAX_RADIUS: f64 = 0.4;
 pub(super) fn run(edges: Vec<Edge>, task: &mut Task) -> Result<Vec<Edge>, Error> {
     let input = task.input;
     // A long edge weighs as much as its crossings with other long ones, until a window has had it.
-    let (is_long, mut weights) = (long_edges::find(input, &edges), vec![0; edges.len()]);
+    let (spans, mut weights) = (long_edges::spans(input, &edges), vec![0; edges.len()]);
+    let is_long: Vec<bool> = spans.iter().map(|&span| span > 1.0).collect();
     let mut seeds: Vec<u32> =
         (0..edges.len() as u32).filter(|&edge| is_long[edge as usize]).collect();
     let space = &mut Workspace::new(input, edges, is_long);
@@ -60,7 +65,8 @@ pub(super) fn run(edges: Vec<Edge>, task: &mut Task) -> Result<Vec<Edge>, Error>
         let own =
             chords.iter().filter_map(|&edge| weights.get_mut(edge as usize).map(std::mem::take));
         let (weight, left) = (own.sum::<u64>() as f64, task.work_left() as f64);
-        let worth = input.effort * WORK_PER_CROSSING * weight / crossing_growth(input.eps);
+        let usual = WORK_PER_CROSSING * weight + WORK_PER_SPAN * spans[seed as usize];
+        let worth = input.effort * usual / crossing_growth(input.eps);
         let work = (left * weight / (total - done)).max(LEAST_WORK).min(worth).min(left);
         if work >= LEAST_WORK {
             let mut edges = space.take_out(&chords, task);

@@ -57,7 +57,8 @@ struct Window {
 impl Window {
     fn new(edges: Vec<Edge>, task: &mut Task) -> Self {
         let sites = task.input.sites;
-        let is_long = long_edges::find(task.input, &edges);
+        let is_long =
+            long_edges::spans(task.input, &edges).iter().map(|&span| span > 1.0).collect();
         let seed = (0..edges.len()).max_by_key(|&i| crossers(sites, &edges, edges[i])).unwrap();
         let space = &mut Workspace::new(task.input, edges, is_long);
         let chords = space.gather(seed as u32, task);

@@ -88,7 +88,7 @@ pub(super) fn set_up<'a>(
         candidates.offer_from(source, |other| sites.distance(source, other) <= most(other));
         task.spend(search.work - before);
     }
-    for ((edge, &[a, b]), is_long) in (0..).zip(edges).zip(long_edges::find(input, edges)) {
+    for ((edge, &[a, b]), span) in (0..).zip(edges).zip(long_edges::spans(input, edges)) {
         let before = candidates.work;
         if must_stop(task, 1.0, before, edge, edges.len())? {
             return Ok(None);
@@ -96,7 +96,7 @@ pub(super) fn set_up<'a>(
         candidates.toggle(edge);
         task.spend(candidates.work - before);
         let horizon = lesser(certificate.horizons[a as usize], certificate.horizons[b as usize]);
-        let is_needed_afar = is_long && horizon < LEAST_HORIZON * sites.distance(a, b);
+        let is_needed_afar = span > 1.0 && horizon < LEAST_HORIZON * sites.distance(a, b);
         if is_needed_afar || is_forced(sites, [a, b], eps) {
             candidates.states[edge as usize] = State::Fixed;
         }
