@@ -65,7 +65,7 @@ impl Window {
         let chords = space.take_out(&chords, task);
         let net = space.net(45, u64::MAX, task).unwrap();
         let candidates = space.candidates(&net, &chords, task);
-        let members: Vec<u32> = space.region.members.iter().map(|member| member.0).collect();
+        let members = space.region.members.clone();
         let site_of =
             |point| members[net.ports.iter().position(|own| own[0] == (point, 0.0)).unwrap()];
         let points = (0..net.radii.len() as u32).map(site_of).collect();
