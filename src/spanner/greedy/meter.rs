@@ -1,7 +1,6 @@
 //! Reports the progress of a run, and holds it to the limits.
 
 use super::pairs::OpenPairs;
-use super::{Joiner, Run};
 use crate::job::Job;
 use crate::{Error, Stage};
 
@@ -34,26 +33,26 @@ impl<'a, 'b> Meter<'a, 'b> {
         Self { job, stage, expected_edges, is_open, turns: 0, counted: 0, next_estimate }
     }
 
-    /// Notes one turn of the run.
+    /// Notes one turn of a run that has `edge_count` edges, and whose joiner has made `joiner_steps`.
     #[inline]
     pub fn tick(
         &mut self,
-        run: &Run,
+        edge_count: usize,
         pairs: &mut OpenPairs,
-        joiner: &dyn Joiner,
+        joiner_steps: u64,
     ) -> Result<(), Error> {
         self.turns += 1;
         if !self.turns.is_multiple_of(REPORT_INTERVAL) {
             return Ok(());
         }
-        Error::check_edge_count(run.edges.len() as u64)?;
-        let steps = pairs.steps() + joiner.steps();
+        Error::check_edge_count(edge_count as u64)?;
+        let steps = pairs.steps() + joiner_steps;
         self.job.work.spend(steps - self.counted)?;
         self.counted = steps;
         if steps >= self.next_estimate {
             self.next_estimate = 2 * steps;
             self.job.work.foresee(pairs.steps_ahead(self.is_open))?;
         }
-        self.job.report(self.stage, 0.95 * (run.edges.len() as f64 / self.expected_edges).min(1.0))
+        self.job.report(self.stage, 0.95 * (edge_count as f64 / self.expected_edges).min(1.0))
     }
 }

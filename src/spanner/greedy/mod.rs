@@ -108,7 +108,7 @@ pub(crate) fn run(
     let mut pairs = OpenPairs::new(sites, eps, given);
     let (mut buckets, mut queue, mut run) = (BucketQueue::new(n), Queue::default(), Run::default());
     for source in sites.all().filter(|&site| is_open(site)) {
-        meter.tick(&run, &mut pairs, joiner)?;
+        meter.tick(run.edges.len(), &mut pairs, joiner.steps())?;
         if let Some(squared) = pairs.key(source, 0) {
             buckets.push(source, squared);
         }
@@ -124,7 +124,7 @@ pub(crate) fn run(
             None => {}
         };
         for &source in &due {
-            meter.tick(&run, &mut pairs, joiner)?;
+            meter.tick(run.edges.len(), &mut pairs, joiner.steps())?;
             let mut next = pairs.key(source, current);
             while let Some(squared) = next.filter(|&squared| bucket(squared) <= current) {
                 if pairs.try_to_defer(source, squared) {
@@ -141,7 +141,7 @@ pub(crate) fn run(
             far_queue.start([current, current + 1].map(bucket_start));
         }
         while pairs.is_deferring() == was_deferring {
-            meter.tick(&run, &mut pairs, joiner)?;
+            meter.tick(run.edges.len(), &mut pairs, joiner.steps())?;
             let near = queue.peek().map(|(squared, place)| (squared.to_bits(), [place, 0]));
             let far = far_queue.pop(pairs.far(), near.unwrap_or((u64::MAX, [0, 0])));
             let (pair, has_route) = if let Some(pair) = far {
