@@ -1,4 +1,4 @@
-// "Make it worse" in the playground.
+// "Make it worse" in the playground and in the story.
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -79,6 +79,30 @@ test('Undo, or a change of graph, ends a running search', async (t) => {
   await ended();
   await figure.settled();
   assert.equal((await figure.result()).algorithm, 'greedy');
+});
+
+test('in the story, one button drives Θ past a million while H2 stays under 200', async (t) => {
+  const page = await openPage(t, 'story.html#break', DESKTOP);
+  const place = page.locator('.worst-cases');
+  await place.scrollIntoViewIfNeeded();
+  const press = (name) => place.getByRole('button', { name, exact: true }).click();
+  const ratios = () =>
+    place.locator('geo-spanner').evaluateAll(async (figures) => {
+      await Promise.all(figures.map((figure) => figure.settled()));
+      return figures.map(({ snapshot }) => snapshot.graphs[0].result.stats.maxCrossingRatio);
+    });
+  const before = await ratios();
+
+  await press('Make them worse');
+  await eventually(async () => {
+    const [theta, h2] = await ratios();
+    return theta > 1e6 && h2 > 10 * before[1];
+  });
+  assert.ok((await ratios())[1] < 200);
+
+  await press('Start again');
+  assert.deepEqual(await ratios(), before);
+  await place.getByRole('button', { name: 'Make them worse' }).waitFor();
 });
 
 test('a plain figure does not download the search', async (t) => {
