@@ -5,19 +5,25 @@ import { pointFile, time } from './native.js';
 
 /** @import { Printer } from './graphs.js' */
 
-const CONES = [6, 14, 22, 30];
+/**
+ * For each k, the size of the worst corridor that we have found. Once H2 has levelled off, its
+ * worst edge goes up and down a little with n, so the largest corridor need not be the worst.
+ */
+const CORRIDORS = [
+  { cones: 6, size: 4640 },
+  { cones: 14, size: 204_800 },
+  { cones: 22, size: 102_400 },
+  { cones: 30, size: 102_400 },
+];
 
-/** H2's level on the corridor has all but stopped rising by these sizes. */
-const CORRIDORS = [25_600, 51_200];
-
-/** @param {number} cones */
-function mostOnOneEdge(cones) {
-  const levels = CORRIDORS.map((n) => {
-    const file = pointFile('corridor', n, cones);
-    return time(file, { algorithm: 'h2', cones }, { stats: true, repeats: 1 }).stats
-      .maxCrossingsPerEdge;
-  });
-  return Math.max(...levels);
+/**
+ * @param {number} cones
+ * @param {number} size
+ */
+function mostOnOneEdge(cones, size) {
+  const file = pointFile('corridor', size, cones);
+  const { stats } = time(file, { algorithm: 'h2', cones }, { stats: true, repeats: 1 });
+  return stats.maxCrossingsPerEdge;
 }
 
 /** @param {Printer} printer */
@@ -27,6 +33,7 @@ export async function worstCases({ table, row, duration, count }) {
   table(
     'Worst cases of H2',
     'k',
+    'Corridor',
     'On one edge',
     'Over k³',
     'Length ratio',
@@ -34,7 +41,7 @@ export async function worstCases({ table, row, duration, count }) {
     'Stretch',
     'Time of the longer search',
   );
-  for (const cones of CONES) {
+  for (const { cones, size } of CORRIDORS) {
     /**
      * @param {'maxCrossingRatio' | 'stretch'} statistic
      * @param {number} n
@@ -44,11 +51,12 @@ export async function worstCases({ table, row, duration, count }) {
       const { stats } = await worstCase({ algorithm: 'h2', cones, statistic, n });
       return { value: Number(stats?.[statistic]), ms: performance.now() - began };
     };
-    const most = mostOnOneEdge(cones);
+    const most = mostOnOneEdge(cones, size);
     const ratio = await search('maxCrossingRatio', 5);
     const stretch = await search('stretch', 10);
     row(
       String(cones),
+      count(size),
       count(most),
       (most / cones ** 3).toFixed(1),
       count(Math.round(ratio.value)),

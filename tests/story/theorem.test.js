@@ -46,7 +46,7 @@ test('one tag shows Θ climb while H2 levels off, by keyboard on a phone', async
   assert.deepEqual(await figure.panes(), [394, 214]);
   assert.match(
     await figure.words(),
-    /^Proved: .*\s+Measured: On 800 points.* 214 .* Θ has 394\. Both keep detours within 50%\..*k\s=\s6 .*too few for the proof.* 241: the worst that we know, not the proved ceiling.*millions/s,
+    /^Proved: .*\s+Measured: On 800 points.* 214 .* Θ has 394\. Both keep detours within 50%\..*k\s=\s6 .*too few for the proof.* 260: the worst that we know, not the proved ceiling.*millions/s,
   );
   for (const pane of [0, 1])
     for (const colour of ['route', 'crossing'])
@@ -71,7 +71,7 @@ test('one tag shows Θ climb while H2 levels off, by keyboard on a phone', async
   await figure.press('Greedy on its zigzag');
   assert.deepEqual(await figure.titles(), ['greedy', 'H2']);
   assert.deepEqual(await figure.scores(), await truth('zigzag', 36, { eps: 0.5 }));
-  assert.match(await figure.words(), /It is beaten by Θ, Yao and H0\..*drives it to 4,684/s);
+  assert.match(await figure.words(), /It is beaten by Θ, Yao and H0\..*drives it to 4,774/s);
 });
 
 test('at the k of the proof, the slider reaches well past the bend', async (t) => {
@@ -99,7 +99,7 @@ test('a saved picture has both graphs, the chart and the small print', async (t)
     assert.ok(text.includes(part), part);
   assert.match(
     await figure.saved({ caption: false, figures: false }),
-    /k = 6 241 is the worst H2 that we know at this k, not the proved ceiling/,
+    /k = 6 260 is the worst H2 that we know at this k, not the proved ceiling/,
   );
 });
 

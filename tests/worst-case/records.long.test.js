@@ -60,13 +60,17 @@ test('it pushes no graph past the stretch that is guaranteed', async (t) => {
     assert.ok(attacked.has(algorithm), algorithm);
 });
 
-test('the levels that the theorem’s figure marks are those of large corridors', async () => {
-  for (const [cones, n] of [
-    [6, 25_600],
-    [14, 25_600],
+test('the levels that the theorem’s figure marks are reached, and no doubling passes them', async () => {
+  const doublings = Array.from({ length: 12 }, (_, at) => 50 * 2 ** at);
+  for (const [cones, record] of [
+    [6, 4640],
+    [14, 204_800],
   ]) {
-    const points = await generate('corridor', { n, cones });
-    const { stats } = await build(points, { algorithm: 'h2', cones });
-    assert.equal(stats.maxCrossingsPerEdge, WORST_KNOWN[cones]);
+    const levelAt = async (n) => {
+      const points = await generate('corridor', { n, cones });
+      return (await build(points, { algorithm: 'h2', cones })).stats.maxCrossingsPerEdge;
+    };
+    assert.equal(await levelAt(record), WORST_KNOWN[cones]);
+    for (const n of doublings) assert.ok((await levelAt(n)) <= WORST_KNOWN[cones], `n = ${n}`);
   }
 });

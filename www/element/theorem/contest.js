@@ -34,11 +34,11 @@ import { CONTENDERS } from '../../state/views/theorem.js';
 export const MOST_POINTS = 6400;
 
 /**
- * For each k, the most crossings that we have seen on an edge of H2. They were on corridors too
- * large to draw here, and bench/worst-cases.js measures them.
+ * For each k, the most crossings that we have seen on an edge of H2. They were on the corridors
+ * that bench/worst-cases.js measures.
  * @type {Record<number, number>}
  */
-export const WORST_KNOWN = { [OPENING_CONES]: 241, [LEAST_PROVED_CONES]: 4684 };
+export const WORST_KNOWN = { [OPENING_CONES]: 260, [LEAST_PROVED_CONES]: 4774 };
 
 /**
  * Enough points to see H2's line bend and then stay level.

@@ -83,7 +83,7 @@ export function smallPrint({ cones, isCorridor }) {
       ? `Each point looks in ${k} directions, or cones, which is clear to see but too few for the proof.`
       : `Each point looks in ${k} directions, or cones, the fewest that the proof covers.`;
   const aboutLevel = isCorridor
-    ? `These two rows of points drive H2 toward ${level}: the worst that we know, not the proved ceiling.`
+    ? `Two rows of points can drive H2 to ${level}: the worst that we know, not the proved ceiling.`
     : `These points do not show H2’s ceiling: a corridor drives it to ${level}.`;
   return `${aboutCones} ${aboutLevel} ${GROWTH} On ordinary points H2 often does not win.`;
 }
