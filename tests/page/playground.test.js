@@ -89,7 +89,12 @@ test('every point set has a picture and builds', async (t) => {
   }
   assert.equal(seen.size, 14);
   await press(page, 'Italy');
-  await page.getByText('from GeoNames (CC BY 4.0)').waitFor();
+  await figure.settled();
+  const picture = await figure.element.evaluate(async (element) =>
+    (await element.toBlob({ format: 'svg' })).text(),
+  );
+  assert.match(picture, /GeoNames, CC BY 4\.0/);
+  await page.getByRole('link', { name: 'GeoNames' }).waitFor();
   await figure.set({ route: '0 1' });
   assert.match(await figure.note(), /^From Rome to Milan/);
   assert.equal((await figure.result()).eps, 0.25);

@@ -134,10 +134,9 @@ test('the story’s ceilings are those of the theorem’s figure and of the proo
   const page = await openPage(t, 'story.html', DESKTOP);
   const text = (await page.locator('#ceiling').innerText()).replaceAll(',', '');
   const [, atSix, atFourteen, cones] = text
-    .match(/near (\d+) crossings with 6 cones and near (\d+) with 14.* takes (\d+) cones/)
+    .match(/is (\d+) crossings with 6 cones and (\d+) with 14.* takes (\d+) cones/)
     .map(Number);
-  assert.ok(Math.abs(atSix / WORST_KNOWN[6] - 1) < 0.01);
-  assert.ok(Math.abs(atFourteen / WORST_KNOWN[14] - 1) < 0.01);
+  assert.deepEqual([atSix, atFourteen], [WORST_KNOWN[6], WORST_KNOWN[14]]);
   assert.equal(
     cones,
     (
