@@ -37,6 +37,6 @@ for (const [scene, { points, ...attributes }] of Object.entries(EXAMPLES)) {
 }
 define();
 const figures = Array.from(document.querySelectorAll('figure'), mountFigure);
-mountSideBySide(/** @type {HTMLElement} */ (document.querySelector('.worst-cases')));
+figures.push(mountSideBySide(/** @type {HTMLElement} */ (document.querySelector('.worst-cases'))));
 mountHandout(figures, /** @type {HTMLElement} */ (document.getElementById('print')));
 followLinks();

@@ -5,7 +5,10 @@ import { Search } from './search.js';
 
 /** @import { GeoSpanner } from '../../element/index.js' */
 
-/** @param {HTMLElement} place Holds the figures. The search is for their length ratio. */
+/**
+ * @param {HTMLElement} place Holds the figures. The search is for their length ratio.
+ * @returns {() => Promise<void>} Finishes the figures.
+ */
 export function mountSideBySide(place) {
   const elements = /** @type {GeoSpanner[]} */ ([...place.querySelectorAll('geo-spanner')]);
   const openings = elements.map(({ state }) => state);
@@ -15,6 +18,11 @@ export function mountSideBySide(place) {
   elements.forEach((element, i) => element.after(searches[i].report));
   place.prepend(h('div', { class: 'search-buttons' }, toggle, button('Start again', reset)));
   render();
+  return settled;
+
+  async function settled() {
+    await Promise.all(elements.map((element) => element.settled()));
+  }
 
   function isRunning() {
     return searches.some((search) => search.isRunning);
@@ -26,7 +34,7 @@ export function mountSideBySide(place) {
 
   async function startOrStop() {
     if (isRunning()) return searches.forEach((search) => search.stop());
-    await Promise.all(elements.map((element) => element.settled()));
+    await settled();
     for (const search of searches) void search.start({ target: 'ratio' });
   }
 
