@@ -50,13 +50,11 @@ function output(program, args) {
 /**
  * @param {string} preset
  * @param {number} n
- * @param {number} [cones] For a preset that depends on k.
  * @returns {string} The path of a CSV file with these points.
  */
-export function pointFile(preset, n, cones) {
-  const path = join(FOLDER, cones ? `${preset}-${n}-${cones}.csv` : `${preset}-${n}.csv`);
-  const flags = cones ? ['--cones', cones] : [];
-  output(BINARY, ['generate', preset, '--n', n, ...flags, '-o', path]);
+export function pointFile(preset, n) {
+  const path = join(FOLDER, `${preset}-${n}.csv`);
+  output(BINARY, ['generate', preset, '--n', n, '-o', path]);
   return path;
 }
 

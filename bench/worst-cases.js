@@ -1,7 +1,6 @@
 // The worst that we can make H2, beside the powers of k in the paper's bounds.
 
 import { buildSite } from '../scripts/lib/build/site.js';
-import { pointFile, time } from './native.js';
 
 /** @import { Printer } from './graphs.js' */
 
@@ -16,20 +15,10 @@ const CORRIDORS = [
   { cones: 30, size: 102_400 },
 ];
 
-/**
- * @param {number} cones
- * @param {number} size
- */
-function mostOnOneEdge(cones, size) {
-  const file = pointFile('corridor', size, cones);
-  const { stats } = time(file, { algorithm: 'h2', cones }, { stats: true, repeats: 1 });
-  return stats.maxCrossingsPerEdge;
-}
-
 /** @param {Printer} printer */
 export async function worstCases({ table, row, duration, count }) {
   await buildSite();
-  const { worstCase } = await import('../www/engine/index.js');
+  const { build, generate, worstCase } = await import('../www/engine/index.js');
   table(
     'Worst cases of H2',
     'k',
@@ -51,7 +40,9 @@ export async function worstCases({ table, row, duration, count }) {
       const { stats } = await worstCase({ algorithm: 'h2', cones, statistic, n });
       return { value: Number(stats?.[statistic]), ms: performance.now() - began };
     };
-    const most = mostOnOneEdge(cones, size);
+    const corridor = await generate('corridor', { n: size, cones });
+    const h2 = await build(corridor, { algorithm: 'h2', cones });
+    const most = Number(h2.stats?.maxCrossingsPerEdge);
     const ratio = await search('maxCrossingRatio', 5);
     const stretch = await search('stretch', 10);
     row(
