@@ -146,6 +146,7 @@ export function drawNames(pen, points, names, except, obstacles = {}) {
   const spots = shown.map((i) => camera.toScreen(pointAt(points, i)));
   let area = MOST_COVER * camera.width * camera.height;
   for (const [rank, index] of named.filter((i) => !except.includes(i)).entries()) {
+    if (!isHandful && area < 0) break;
     const runs = [{ text: names[index], colour: theme.ink, bold: isHandful }];
     const width = Math.min(pen.measure(runs, size), camera.width / 2);
     const [x, y] = camera.toScreen(pointAt(points, index));
@@ -159,7 +160,7 @@ export function drawNames(pen, points, names, except, obstacles = {}) {
     });
     const { box, cost } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
     const mostCrossed = rank < HANDFUL ? MOST_CROSSED_BY_FIRST : MOST_CROSSED;
-    if (!isHandful && (area < 0 || cost > (mostCrossed * size) / CELL)) continue;
+    if (!isHandful && cost > (mostCrossed * size) / CELL) continue;
     area -= width * size;
     occupancy.take({ ...box, left: box.left - CELL, right: box.right + CELL });
     // A saved file may be shown in a wider or a narrower font.
