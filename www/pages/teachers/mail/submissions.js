@@ -24,6 +24,14 @@ import { CLOSING, DATE, DIVIDER, FROM, isHeader, SENT, WROTE } from './phrases.j
 const REACH = 3;
 
 /**
+ * Whether a link is the one that the teacher set, and so holds no answers.
+ * @param {string | undefined} fragment
+ */
+function isAssignment(fragment) {
+  return fragment?.startsWith('#assignment') ?? false;
+}
+
+/**
  * The name that some text gives, if it is the student's or looks like anyone's.
  * @param {string} text
  * @param {string} student
@@ -45,7 +53,7 @@ function linksOn({ number, text, depth }, above) {
   for (const { 0: word, index } of text.matchAll(WORD)) {
     const fragment = fragmentIn(word);
     // A reply quotes the link that the teacher set.
-    if (fragment === undefined || (depth > 0 && fragment.startsWith('#assignment'))) continue;
+    if (fragment === undefined || (depth > 0 && isAssignment(fragment))) continue;
     const student = studentIn(fragment);
     const sender = senderIn(text.slice(end, index), student);
     // Mail and Markdown write a link twice: as its text, and as its target.
@@ -147,7 +155,7 @@ function endsInRepeat(lines, above) {
  * @param {Line[]} between
  */
 function isQuotedBy(link, above, between) {
-  if (link.fragment?.startsWith('#assignment')) return endsInRepeat(between, above);
+  if (isAssignment(link.fragment)) return endsInRepeat(between, above);
   if (!link.student || studentKey(link.student) !== studentKey(above.student)) return false;
   const isNewer = Number(link.time) > Number(above.time);
   if (endsInRepeat(between, above)) return !isNewer;
@@ -201,7 +209,5 @@ export async function findSubmissions(text) {
     found.push(...links);
   }
   readBetween();
-  return found.filter(
-    ({ fragment, isQuoted }) => !(isQuoted && fragment?.startsWith('#assignment')),
-  );
+  return found.filter(({ fragment, isQuoted }) => !(isQuoted && isAssignment(fragment)));
 }
