@@ -93,10 +93,8 @@ fn refuse_esri(document: Value<'_>) -> Result<()> {
 
 /// The one member with a list of points, as in a web service's `{"data": {"stations": […]}}`.
 fn wrapped<'a>(options: &ReadOptions, document: Value<'a>) -> Option<Value<'a>> {
-    let is_point = |item| objects::is_point(options, item);
-    let is_list = |list: Value<'_>| {
-        list.is_array() && list.items().take(1).any(|it| objects::is_point(options, it))
-    };
+    let is_point = |item: Value<'_>| objects::is_point(options, item);
+    let is_list = |list: Value<'_>| list.is_array() && list.items().next().is_some_and(is_point);
     let members = || document.items().take(SAMPLE).filter(|it| it.is_object());
     let mut holders = members().filter(|it| it.items().take(SAMPLE).any(is_list));
     holders.next().filter(|_| holders.next().is_none() && !members().any(is_point))
