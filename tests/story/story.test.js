@@ -137,18 +137,8 @@ test('the story’s ceilings are those of the theorem’s figure and of the proo
     .match(/is (\d+) crossings with 6 cones and (\d+) with 14.* takes (\d+) cones/)
     .map(Number);
   assert.deepEqual([atSix, atFourteen], [WORST_KNOWN[6], WORST_KNOWN[14]]);
-  assert.equal(
-    cones,
-    (
-      await build(
-        [
-          [0, 0],
-          [1, 0],
-        ],
-        { algorithm: 'h2', eps: 0.25 },
-      )
-    ).cones,
-  );
+  const h2 = await build(Float64Array.of(0, 0, 1, 0), { algorithm: 'h2', eps: 0.25 });
+  assert.equal(cones, h2.cones);
   assert.ok(WORST_KNOWN[14] * (cones / 14) ** 3 > 1e8);
 });
 
